@@ -1,0 +1,221 @@
+package org.scomber.ad.internal.search;
+
+import java.util.Arrays;
+
+/**
+ * BFGS within bounds. Each step is Newton's on the free coordinates with the estimated Hessian B, projected onto the box
+ * and shortened until the function falls. A point without a value only shortens the step.
+ */
+final class QuasiNewton {
+    private static final int MOST_TRIALS = 25;
+    private static final double SUFFICIENT_FALL = 1e-4;
+    /** The longest first move of any coordinate, which suits parameters on a log or logit scale. */
+    private static final double FIRST_REACH = 1;
+
+    private static final double LOOSEST_TOLERANCE = 1e-2;
+
+    final double[] x;
+    final double[] gradient;
+    /** B. */
+    final double[][] hessian;
+
+    double value;
+    int iterations;
+
+    private final Smooth function;
+    private final double[] lower;
+    private final double[] upper;
+    private final int n;
+    private final double[][] cholesky;
+    private final double[] direction;
+    private final double[] trial;
+    private final double[] trialGradient;
+    private final double[] moved;
+    private final double[] change;
+    private final double[] predicted;
+    private double reach = FIRST_REACH;
+    private double tolerance = Smooth.EXACT;
+    /** g' B⁻¹ g: the squared distance to the minimum in standard errors, if B is right. */
+    private double decrement;
+
+    QuasiNewton(Smooth function, double[] start, double[] lower, double[] upper) {
+        this.function = function;
+        this.lower = lower;
+        this.upper = upper;
+        n = start.length;
+        x = new double[n];
+        for (int i = 0; i < n; i++) {
+            x[i] = Math.min(Math.max(start[i], lower[i]), upper[i]);
+        }
+        gradient = new double[n];
+        hessian = new double[n][n];
+        cholesky = new double[n][n];
+        direction = new double[n];
+        trial = new double[n];
+        trialGradient = new double[n];
+        moved = new double[n];
+        change = new double[n];
+        predicted = new double[n];
+        forgetHessian();
+    }
+
+    void forgetHessian() {
+        for (int i = 0; i < n; i++) {
+            Arrays.fill(hessian[i], 0);
+            hessian[i][i] = 10;
+        }
+    }
+
+    /** Evaluates the present point as exactly as can be. False if it has no value. */
+    boolean settle() {
+        tolerance = Smooth.EXACT;
+        value = function.evaluate(x, gradient, tolerance);
+        if (Double.isNaN(value)) {
+            return false;
+        }
+        function.accept();
+        return true;
+    }
+
+    boolean isSettled() {
+        return tolerance == Smooth.EXACT;
+    }
+
+    /** The coordinates that no bound holds. */
+    int[] free() {
+        int[] free = new int[n];
+        int count = 0;
+        for (int i = 0; i < n; i++) {
+            if (!(x[i] <= lower[i] && gradient[i] >= 0) && !(x[i] >= upper[i] && gradient[i] <= 0)) {
+                free[count++] = i;
+            }
+        }
+        return Arrays.copyOf(free, count);
+    }
+
+    double largestGradient() {
+        double largest = 0;
+        for (int i : free()) {
+            largest = Math.max(largest, Math.abs(gradient[i]));
+        }
+        return largest;
+    }
+
+    /** Steps until the gradient or the decrement is this small, or no step helps. */
+    void run(double smallGradient, double smallDecrement, int mostIterations, boolean exact, Runnable onStep) {
+        for (int i = 0; i < mostIterations && largestGradient() > smallGradient; i++) {
+            onStep.run();
+            aim();
+            if (decrement < smallDecrement) {
+                return;
+            }
+            double wanted = exact ? 0 : Math.min(LOOSEST_TOLERANCE, 1e-3 * Math.sqrt(decrement));
+            if (step(Math.max(wanted, Smooth.EXACT))) {
+                iterations++;
+            } else if (isSettled() || !settle()) {
+                return;
+            }
+        }
+    }
+
+    /** Newton's direction. A coordinate on a bound that it would cross is held, and the direction found again. */
+    private void aim() {
+        int[] free = free();
+        while (true) {
+            for (double ridge = 0;
+                    !Dense.cholesky(hessian, free, ridge, cholesky);
+                    ridge = Math.max(100 * ridge, 1e-8)) {
+                if (ridge > 1e12) {
+                    forgetHessian();
+                }
+            }
+            for (int k = 0; k < free.length; k++) {
+                moved[k] = -gradient[free[k]];
+            }
+            Dense.solveLower(cholesky, moved, free.length);
+            decrement = Dense.dot(moved, moved, free.length);
+            Dense.solveUpper(cholesky, moved, free.length);
+            Arrays.fill(direction, 0);
+            int count = 0;
+            for (int k = 0; k < free.length; k++) {
+                int i = free[k];
+                direction[i] = moved[k];
+                if (moved[k] < 0 ? x[i] > lower[i] : x[i] < upper[i]) {
+                    free[count++] = i;
+                }
+            }
+            if (count == free.length) {
+                return;
+            }
+            free = Arrays.copyOf(free, count);
+        }
+    }
+
+    private boolean step(double wanted) {
+        double longest = Dense.largest(direction, n);
+        double first = Math.min(1, reach / longest);
+        double noise = 1e-12 * (1 + Math.abs(value));
+        double length = first;
+        for (int trials = 0; trials < MOST_TRIALS; trials++) {
+            for (int i = 0; i < n; i++) {
+                trial[i] = Math.min(Math.max(x[i] + length * direction[i], lower[i]), upper[i]);
+                moved[i] = trial[i] - x[i];
+            }
+            double slope = Dense.dot(gradient, moved, n);
+            double found = slope < 0 ? function.evaluate(trial, trialGradient, wanted) : Double.NaN;
+            // Near the minimum the fall is lost in rounding, and the slopes at both ends must tell instead.
+            boolean flat = Math.abs(found - value) <= 100 * noise && -slope <= 100 * noise;
+            if (found <= value + SUFFICIENT_FALL * slope
+                    || (flat && Dense.dot(trialGradient, moved, n) < -0.9 * slope)) {
+                reach = trials == 0 ? Math.max(reach, 2 * length * longest) : Math.max(FIRST_REACH, length * longest);
+                tolerance = wanted;
+                take(found);
+                return true;
+            }
+            if (slope < 0 && -slope < noise && trials > 2) {
+                return false;
+            }
+            double parabola = -slope / (2 * (found - value - slope));
+            length *= Double.isNaN(parabola) ? 0.25 : Math.min(Math.max(parabola, 0.1), 0.5);
+        }
+        return false;
+    }
+
+    private void take(double found) {
+        function.accept();
+        value = found;
+        for (int i = 0; i < n; i++) {
+            change[i] = lower[i] < upper[i] ? trialGradient[i] - gradient[i] : 0;
+            x[i] = trial[i];
+            gradient[i] = trialGradient[i];
+        }
+        update();
+    }
+
+    /** B += y y' / (y's) - B s s' B / (s'B s), with Powell's damping of y so that B stays positive definite. */
+    private void update() {
+        for (int i = 0; i < n; i++) {
+            predicted[i] = Dense.dot(hessian[i], moved, n);
+        }
+        double expected = Dense.dot(predicted, moved, n);
+        double curvature = Dense.dot(change, moved, n);
+        if (!(expected > 0)) {
+            return;
+        }
+        if (curvature < 0.1 * expected) {
+            double share = 0.9 * expected / (expected - curvature);
+            for (int i = 0; i < n; i++) {
+                change[i] = share * change[i] + (1 - share) * predicted[i];
+            }
+            curvature = 0.1 * expected;
+        }
+        for (int i = 0; i < n; i++) {
+            double[] row = hessian[i];
+            double gain = change[i] / curvature;
+            double loss = predicted[i] / expected;
+            for (int j = 0; j < n; j++) {
+                row[j] += gain * change[j] - loss * predicted[j];
+            }
+        }
+    }
+}
