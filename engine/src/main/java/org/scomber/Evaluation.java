@@ -1,0 +1,6 @@
+package org.scomber;
+
+import java.util.Map;
+
+/** The objective with the random effects integrated out, and its derivatives on the natural scale. */
+public record Evaluation(double objective, Map<String, Double> gradient) {}

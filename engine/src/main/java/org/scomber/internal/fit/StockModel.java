@@ -1,0 +1,85 @@
+package org.scomber.internal.fit;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.scomber.Options;
+import org.scomber.ad.Fit;
+import org.scomber.ad.Objective;
+import org.scomber.ad.Search;
+import org.scomber.internal.Streams;
+import org.scomber.internal.model.Description;
+
+/**
+ * A case, compiled. For one thread; {@link #copy} gives another its own.
+ *
+ * @param warnings those of reading it
+ */
+public record StockModel(
+        Definition definition,
+        Specification specification,
+        Description description,
+        List<String> warnings,
+        Objective objective,
+        Options options) {
+    private static final int SCATTERED_STARTS = 3;
+    private static final int MOST_RESUMPTIONS = 3;
+
+    static StockModel compile(Definition definition, Definition.Reading reading, Options options) {
+        Description description = reading.description();
+        description.addProcessesAndPenalties();
+        for (Description.Observed observed : description.observations()) {
+            description.model().add(observed.term());
+        }
+        Objective objective = description.model().objective(options.kernels());
+        return new StockModel(definition, reading.specification(), description, reading.warnings(), objective, options);
+    }
+
+    /** The same tapes and sparse analysis, with a new workspace and the case's own data. */
+    public StockModel copy() {
+        return new StockModel(definition, specification, description, warnings, objective.copy(), options);
+    }
+
+    /** A search from the case's own starts, which can be cancelled. */
+    public Search search() {
+        return objective.search().onStep(options::checkCancelled);
+    }
+
+    /** Fits from a start. If that fails it tries the case's own starts and then scattered ones, and keeps the best. */
+    public Fitted fit(Start start) {
+        Fitted best = attempt(start.search(this));
+        for (int again = start.isEmpty() ? 1 : 0; again <= SCATTERED_STARTS && !best.converged(); again++) {
+            Fitted other = attempt(search().from(again == 0 ? objective.start() : scattered(Streams.of(again))));
+            // A worse optimum that happens to converge is not the fit.
+            double allowance = other.converged() ? 0.01 : -1e-6;
+            if (other.fit().objective() < best.fit().objective() + allowance
+                    || Double.isNaN(best.fit().objective())) {
+                best = other;
+            }
+        }
+        return best;
+    }
+
+    /** One search, with no other starts. */
+    public Fitted attempt(Search search) {
+        Fit fit = specification.minimise(this, search);
+        Verdict verdict = specification.judge(this, fit);
+        for (int i = 0; i < MOST_RESUMPTIONS; i++) {
+            double[] better = verdict.betterPoint();
+            if (better == null) {
+                break;
+            }
+            fit = specification.minimise(this, search.from(fit).from(better));
+            verdict = specification.judge(this, fit);
+        }
+        return new Fitted(this, verdict);
+    }
+
+    /** The case's starts, each moved by Uniform(-0.5, 0.5) on the working scale. */
+    public double[] scattered(UniformRandomProvider random) {
+        double[] start = objective.start();
+        for (int j = 0; j < start.length; j++) {
+            start[j] += random.nextDouble(-0.5, 0.5);
+        }
+        return start;
+    }
+}

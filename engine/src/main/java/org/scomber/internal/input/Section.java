@@ -1,0 +1,279 @@
+package org.scomber.internal.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.scomber.InputException;
+
+/**
+ * One table of keys in a case, while it is being read. A key that nobody asks for is unknown. A bad value is reported to
+ * the {@link Findings} and replaced by a harmless one, so that reading goes on; a getter without a default needs its key.
+ */
+public final class Section {
+    private final Node node;
+    private final String path;
+    private final Findings findings;
+    private final TableFiles files;
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Map<String, List<Section>> children = new LinkedHashMap<>();
+
+    Section(Node root, TableFiles files) {
+        this(root, "", new Findings(), files);
+    }
+
+    private Section(Node node, String path, Findings findings, TableFiles files) {
+        this.node = node;
+        this.path = path;
+        this.findings = findings;
+        this.files = files;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    TableFiles files() {
+        return files;
+    }
+
+    /** The value as it stands. */
+    public @Nullable Node get(String key) {
+        asked.add(key);
+        return node.keys().get(key);
+    }
+
+    public boolean has(String key) {
+        return get(key) != null;
+    }
+
+    /** Accepts whatever keys it has, as for an index that is not used. */
+    public void ignoreRest() {
+        asked.addAll(node.keys().keySet());
+    }
+
+    /** The file that gave a key, and the key's full name. */
+    public String place(String key) {
+        return node.keys().getOrDefault(key, node).origin() + ", " + path + key;
+    }
+
+    public void report(String key, String cause, String fix) {
+        findings.report(place(key), cause, fix);
+    }
+
+    /** For a fault that reading cannot go on from. */
+    public InputException stop(String key, String cause, String fix) {
+        return findings.stop(place(key), cause, fix);
+    }
+
+    public void warn(String key, String message) {
+        findings.warn(place(key), message);
+    }
+
+    /** Whether a key is there. It is a fault if not. */
+    public boolean require(String key, String example) {
+        if (!has(key)) {
+            report(key, "this key is missing", "Add it, as in " + key + " = " + example);
+        }
+        return has(key);
+    }
+
+    public String text(String key) {
+        require(key, "\"...\"");
+        return text(key, "");
+    }
+
+    public String text(String key, String otherwise) {
+        return typed(key, get(key), String.class, "text in quotes", otherwise);
+    }
+
+    public boolean flag(String key, boolean otherwise) {
+        return typed(key, get(key), Boolean.class, "true or false", otherwise);
+    }
+
+    public double number(String key, Domain domain) {
+        require(key, "1.0");
+        return number(key, domain, 1);
+    }
+
+    public double number(String key, Domain domain, double otherwise) {
+        return number(key, get(key), domain, otherwise);
+    }
+
+    private double number(String key, @Nullable Node value, Domain domain, double otherwise) {
+        double number = typed(key, value, Number.class, "a number", otherwise).doubleValue();
+        if (value == null || domain.admits(number)) {
+            return number;
+        }
+        report(key, "the value is " + Words.number(number) + ", and it must be " + domain.wording(), "Correct it");
+        return otherwise;
+    }
+
+    /** A whole number within limits. */
+    public int integer(String key, int least, int most, int otherwise) {
+        double number = number(key, Domain.ANY, otherwise);
+        if (has(key) && (number != Math.rint(number) || number < least || number > most)) {
+            report(key, "the value is " + Words.number(number), "Give a whole number from " + least + " to " + most);
+            return otherwise;
+        }
+        return (int) number;
+    }
+
+    /** A list, or one value as a list of one; empty if the key is absent. */
+    public double[] numbers(String key, Domain domain) {
+        List<Node> items = items(key);
+        double[] numbers = new double[items.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number(key, items.get(i), domain, 1);
+        }
+        return numbers;
+    }
+
+    public List<Integer> integers(String key) {
+        List<Integer> integers = new ArrayList<>();
+        for (double number : numbers(key, Domain.ANY)) {
+            if (number != (int) number) {
+                report(key, Words.number(number) + " is not a whole number", "Give whole numbers");
+            }
+            integers.add((int) number);
+        }
+        return integers;
+    }
+
+    public List<String> texts(String key) {
+        List<String> texts = new ArrayList<>();
+        for (Node item : items(key)) {
+            texts.add(typed(key, item, String.class, "a list of texts in quotes", ""));
+        }
+        return texts;
+    }
+
+    /** [first, last]. Reading cannot go on without it. */
+    public Span span(String key) {
+        List<Integer> ends = integers(key);
+        if (ends.size() != 2 || ends.get(0) > ends.get(1)) {
+            throw stop(
+                    key,
+                    has(key) ? "this is not a first and a last, in that order" : "this key is missing",
+                    "Write " + key + " = [first, last]");
+        }
+        return new Span(ends.get(0), ends.get(1));
+    }
+
+    /** [first, last] within the whole. */
+    public Span span(String key, Span whole, Span otherwise) {
+        Span span = has(key) ? span(key) : otherwise;
+        if (has(key) && !(whole.contains(span.first()) && whole.contains(span.last()))) {
+            report(key, span + " is not within " + whole, "Narrow it, or widen the stock's");
+            return otherwise;
+        }
+        return span;
+    }
+
+    /** Any constant of an enum, in kebab-case. */
+    public <E extends Enum<E>> E choice(String key, E otherwise) {
+        return choice(
+                key, otherwise, Arrays.asList(otherwise.getDeclaringClass().getEnumConstants()));
+    }
+
+    public <E extends Enum<E>> E choice(String key, E otherwise, List<E> allowed) {
+        return has(key) ? choose(key, text(key, Words.choice(otherwise)), otherwise, allowed) : otherwise;
+    }
+
+    /** The choice that a word, found under this key, stands for. */
+    public <E extends Enum<E>> E choose(String key, String word, E otherwise, List<E> allowed) {
+        List<String> words = new ArrayList<>();
+        for (E choice : allowed) {
+            if (Words.choice(choice).equals(word)) {
+                return choice;
+            }
+            words.add('"' + Words.choice(choice) + '"');
+        }
+        report(key, '"' + word + "\" is not a choice here", Words.suggest('"' + word + '"', words));
+        return otherwise;
+    }
+
+    /** The path that a key gives. */
+    public Path file(String key) {
+        return node.keys().getOrDefault(key, node).folder().resolve(text(key));
+    }
+
+    /** The text of the file that a key names, read once for the case. */
+    public String fileText(String key) {
+        return files.text(file(key));
+    }
+
+    /** The keys under a key; none if it is absent. */
+    public Section section(String key) {
+        List<Section> known = children.get(key);
+        if (known == null) {
+            Node value = get(key);
+            if (value != null && !value.isMap()) {
+                report(
+                        key,
+                        "this must be a table of keys",
+                        "Write " + key + " = { key = value }, or a [" + path + key + "] section");
+            }
+            Node keys = value == null ? new Node(Map.of(), node.origin(), node.folder()) : value;
+            known = List.of(new Section(keys, path + key + ".", findings, files));
+            children.put(key, known);
+        }
+        return known.get(0);
+    }
+
+    /** The [[key]] entries, each with a name of its own. */
+    public List<Section> entries(String key) {
+        List<Section> entries = children.get(key);
+        if (entries == null) {
+            entries = new ArrayList<>();
+            Set<String> names = new HashSet<>();
+            for (Node item : items(key)) {
+                Node name = item.keys().get("name");
+                Section entry = new Section(
+                        item, key + "[" + (name == null ? entries.size() + 1 : name.content()) + "].", findings, files);
+                if (!names.add(entry.text("name"))) {
+                    entry.report("name", "two entries have this name", "Give each [[" + key + "]] its own");
+                }
+                entries.add(entry);
+            }
+            children.put(key, entries);
+        }
+        return entries;
+    }
+
+    /** Reports the keys here and below that nobody asked for. */
+    public void reportUnknownKeys() {
+        for (String key : node.keys().keySet()) {
+            if (!asked.contains(key)) {
+                report(
+                        key,
+                        path.equals("parameters.") ? "this case has no such parameter" : "this key is unknown",
+                        Words.suggest(key, asked));
+            }
+        }
+        for (List<Section> sections : children.values()) {
+            for (Section section : sections) {
+                section.reportUnknownKeys();
+            }
+        }
+    }
+
+    private List<Node> items(String key) {
+        Node value = get(key);
+        return value == null ? List.of() : value.isList() ? value.items() : List.of(value);
+    }
+
+    private <T> T typed(String key, @Nullable Node value, Class<T> type, String wanted, T otherwise) {
+        if (value != null && !type.isInstance(value.content())) {
+            report(key, "this must be " + wanted, "Correct it");
+            return otherwise;
+        }
+        return value == null ? otherwise : type.cast(value.content());
+    }
+}

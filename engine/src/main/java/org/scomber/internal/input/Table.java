@@ -1,0 +1,202 @@
+package org.scomber.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A table of a case, as a family reads it: by years and ages, with NaN for what is missing. One that could not be read
+ * is empty and takes no further faults, so a family need not look out for it.
+ */
+public final class Table {
+    private final Grid grid;
+    private final Findings findings;
+    private final boolean readable;
+    private final Map<Integer, Integer> rowOf = new HashMap<>();
+
+    Table(Grid grid, Findings findings, boolean readable) {
+        this.grid = grid;
+        this.findings = findings;
+        this.readable = readable;
+        for (int i = 0; i < grid.rows().length; i++) {
+            if (rowOf.put(grid.rows()[i], i) != null) {
+                report(grid.rows()[i], "", "this " + grid.rowName() + " is in the table twice", "Keep one row for it");
+            }
+        }
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public boolean isReadable() {
+        return readable;
+    }
+
+    public boolean has(String column) {
+        return grid.columns().contains(column);
+    }
+
+    /** Whether it has a {@code value} a year, and not a column an age. */
+    public boolean isSeries() {
+        return has("value") || !readable;
+    }
+
+    /** The columns as numbers: ages, or the midpoints of length bins. */
+    public double[] bins() {
+        double[] bins = new double[grid.columns().size()];
+        for (int j = 0; j < bins.length; j++) {
+            try {
+                bins[j] = Double.parseDouble(grid.columns().get(j));
+            } catch (NumberFormatException e) {
+                throw findings.stop(
+                        grid.origin() + ", header",
+                        "the column \"" + grid.columns().get(j) + "\" is not named by a number",
+                        "Name each column by its age, or by the midpoint of its length bin");
+            }
+        }
+        return bins;
+    }
+
+    /** All columns, for these years (or ages, if those are its rows). */
+    public double[][] rows(Span years) {
+        double[][] rows = new double[years.count()][grid.columns().size()];
+        for (int y = 0; y < rows.length; y++) {
+            Integer row = rowOf.get(years.at(y));
+            if (row == null) {
+                Arrays.fill(rows[y], Double.NaN);
+            } else {
+                rows[y] = grid.cells()[row].clone();
+            }
+        }
+        return rows;
+    }
+
+    /** One column, for these years. It is a fault if there is no such column. */
+    public double[] column(String name, Span years) {
+        int column = grid.columns().indexOf(name);
+        if (column < 0 && readable) {
+            findings.report(
+                    grid.origin() + ", header",
+                    "there is no column " + name,
+                    "Add it; the columns are " + String.join(", ", grid.columns()));
+        }
+        double[] values = new double[years.count()];
+        for (int y = 0; y < values.length; y++) {
+            Integer row = rowOf.get(years.at(y));
+            values[y] = row == null || column < 0 ? Double.NaN : grid.cells()[row][column];
+        }
+        return values;
+    }
+
+    /** A row a year and a column an age. It is a fault if an age has no column. */
+    public double[][] byAge(Span years, Span ages) {
+        double[][] values = new double[years.count()][ages.count()];
+        for (int a = 0; a < ages.count(); a++) {
+            double[] column = column(Integer.toString(ages.at(a)), years);
+            for (int y = 0; y < column.length; y++) {
+                values[y][a] = column[y];
+            }
+        }
+        return values;
+    }
+
+    /** The same, where every value must be there and in its domain. */
+    public double[][] complete(Span years, Span ages, Domain domain) {
+        for (int age : ages.toArray()) {
+            complete(Integer.toString(age), years, domain);
+        }
+        return byAge(years, ages);
+    }
+
+    /** One column, where every value must be there and in its domain. */
+    public double[] complete(String name, Span years, Domain domain) {
+        List<Integer> absent = new ArrayList<>();
+        double[] values = partial(name, years, domain);
+        for (int y = 0; y < values.length && has(name); y++) {
+            if (!rowOf.containsKey(years.at(y))) {
+                absent.add(years.at(y));
+            } else if (Double.isNaN(values[y])) {
+                report(years.at(y), name, "the value is missing", "Fill it in: this table must be complete");
+            }
+        }
+        if (!absent.isEmpty()) {
+            findings.report(
+                    grid.origin(),
+                    "there is no row for " + Words.runs(absent),
+                    "Add a row for each " + grid.rowName() + " of " + years + ", or narrow the case's");
+        }
+        return values;
+    }
+
+    /** One column, where a value may be missing but must otherwise be in its domain. */
+    public double[] partial(String name, Span years, Domain domain) {
+        double[] values = column(name, years);
+        for (int y = 0; y < values.length; y++) {
+            if (!Double.isNaN(values[y]) && !domain.admits(values[y])) {
+                report(
+                        years.at(y),
+                        name,
+                        "the value is " + Words.number(values[y]) + ", and it must be " + domain.wording(),
+                        "Correct it; a value that is unknown is written as NA or left empty");
+            }
+        }
+        return values;
+    }
+
+    /** One column, where a value that is 0 or less is read as missing, with a warning. */
+    public double[] positive(String name, Span years) {
+        double[] values = column(name, years);
+        List<Integer> dropped = new ArrayList<>();
+        for (int y = 0; y < values.length; y++) {
+            if (values[y] <= 0) {
+                dropped.add(years.at(y));
+                values[y] = Double.NaN;
+            }
+        }
+        if (!dropped.isEmpty()) {
+            warn((name.equals("value") ? "the value" : "column " + name) + " is 0 or less in " + Words.runs(dropped)
+                    + ", and is read as missing");
+        }
+        return values;
+    }
+
+    /** Warns of rows that hold values and are outside the stock's years. */
+    public void warnOfRowsOutside(Span years) {
+        List<Integer> outside = new ArrayList<>();
+        for (int i = 0; i < grid.rows().length; i++) {
+            if (!years.contains(grid.rows()[i])
+                    && !Arrays.stream(grid.cells()[i]).allMatch(Double::isNaN)) {
+                outside.add(grid.rows()[i]);
+            }
+        }
+        if (!outside.isEmpty()) {
+            outside.sort(null);
+            warn("the values of " + Words.runs(outside) + " are outside the stock's years, " + years
+                    + ", and are not used");
+        }
+    }
+
+    /** A fault in one cell, or in a whole row if the column is "". */
+    public void report(int year, String column, String cause, String fix) {
+        Integer row = rowOf.get(year);
+        String label = grid.rowName() + " " + year;
+        String where = row == null || grid.lines()[row] == 0 ? label : "row " + grid.lines()[row] + " (" + label + ")";
+        if (readable) {
+            findings.report(grid.origin() + ", " + where + (column.isEmpty() ? "" : ", column " + column), cause, fix);
+        }
+    }
+
+    /** A fault in the table as a whole. */
+    public void report(String cause, String fix) {
+        if (readable) {
+            findings.report(grid.origin(), cause, fix);
+        }
+    }
+
+    public void warn(String message) {
+        findings.warn(grid.origin(), message);
+    }
+}

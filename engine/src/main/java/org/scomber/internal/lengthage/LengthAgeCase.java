@@ -1,0 +1,141 @@
+package org.scomber.internal.lengthage;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scomber.internal.biology.LengthComposition;
+import org.scomber.internal.biology.Measure;
+import org.scomber.internal.biology.Stock;
+import org.scomber.internal.biology.StockRecruitment.Form;
+import org.scomber.internal.fit.Specification;
+import org.scomber.internal.input.Domain;
+import org.scomber.internal.input.Section;
+import org.scomber.internal.input.Span;
+import org.scomber.internal.input.Table;
+import org.scomber.internal.input.Tables;
+import org.scomber.internal.model.Description;
+import org.scomber.internal.model.Range;
+import org.scomber.internal.model.Scope;
+
+/** The settings and data of the age-structured model for lengths, whose equations are in {@link LengthAgeModel}. */
+public record LengthAgeCase(
+        Stock stock, double femaleFraction, Form recruitment, Fleet fleet, List<Index> indices, boolean biasCorrect)
+        implements Specification {
+
+    enum SelectivityProcess {
+        CONSTANT,
+        AR1
+    }
+
+    enum Catchability {
+        CONSTANT,
+        LINEAR,
+        RANDOM_WALK
+    }
+
+    /** The yield is by year, with NaN where it is missing, and lengthAtAge is by age and bin. */
+    record Fleet(
+            String name,
+            double[] yield,
+            LengthComposition lengths,
+            double[][] lengthAtAge,
+            double initialF,
+            SelectivityProcess selectivity,
+            Range a05Range) {}
+
+    /** The span runs from its first to its last value, as positions among the years. */
+    record Index(String name, double[] values, Span span, Measure measure, double timing, Catchability catchability) {}
+
+    public static LengthAgeCase read(Section root, Scope scope) {
+        Stock stock = Stock.read(root.section("stock"), scope, Tables.CONTRACT, 2);
+        if (root.entries("index").isEmpty()) {
+            root.report("index", "this model needs at least one [[index]]", "Add one with a name and its data");
+        }
+        List<Index> indices = new ArrayList<>();
+        for (Section entry : scope.indices(root)) {
+            Index index = index(entry, stock);
+            if (index.span().count() > 0) {
+                indices.add(index);
+            } else {
+                entry.warn("data", "the index has no value in " + stock.years() + ", and is left out");
+            }
+        }
+        return new LengthAgeCase(
+                stock,
+                root.section("stock").number("female_fraction", Domain.SHARE, 1),
+                root.section("recruitment").choice("form", Form.CONSTANT, List.of(Form.CONSTANT, Form.BEVERTON_HOLT)),
+                fleet(Scope.onlyFleet(root), stock),
+                indices,
+                root.flag("bias_correct", false));
+    }
+
+    private static Fleet fleet(Section fleet, Stock stock) {
+        Table table = Tables.CONTRACT.table(fleet, "yield");
+        double[] yield = series(table, stock);
+        if (span(yield).count() == 0) {
+            table.report("there is no yield in " + stock.years(), "Check the years of the table and of the case");
+        }
+        LengthComposition lengths = LengthComposition.read(fleet, stock.years(), stock.allYears());
+        int first = stock.ages().first();
+        double[] range =
+                fleet.has("a05_range") ? fleet.numbers("a05_range", Domain.ANY) : new double[] {first, first + 2};
+        if (range.length != 2
+                || !(range[0] < range[1] && range[1] < stock.ages().last())) {
+            throw fleet.stop(
+                    "a05_range",
+                    "the range of the age at 5% selectivity must end below the last age, "
+                            + stock.ages().last(),
+                    "Write a05_range = [low, high], with low below high");
+        }
+        return new Fleet(
+                fleet.text("name"),
+                yield,
+                lengths,
+                LengthAtAge.read(fleet, stock.ages(), lengths),
+                fleet.number("initial_f", Domain.POSITIVE, 0.01),
+                fleet.choice("selectivity_process", SelectivityProcess.CONSTANT),
+                Range.between(range[0], range[1]));
+    }
+
+    private static Index index(Section index, Stock stock) {
+        double[] values = series(Tables.CONTRACT.index(index), stock);
+        return new Index(
+                index.text("name"),
+                values,
+                span(values),
+                index.choice("measures", Measure.VULNERABLE_BIOMASS),
+                index.number("timing", Domain.SHARE, 0),
+                index.choice("catchability", Catchability.CONSTANT));
+    }
+
+    private static double[] series(Table table, Stock stock) {
+        table.warnOfRowsOutside(stock.allYears());
+        return table.partial("value", stock.years(), Domain.POSITIVE);
+    }
+
+    private static Span span(double[] values) {
+        int first = 0;
+        int last = values.length - 1;
+        while (first <= last && Double.isNaN(values[first])) {
+            first++;
+        }
+        while (last >= first && Double.isNaN(values[last])) {
+            last--;
+        }
+        return new Span(first, last);
+    }
+
+    @Override
+    public Span years() {
+        return stock.years();
+    }
+
+    @Override
+    public Span ages() {
+        return stock.ages();
+    }
+
+    @Override
+    public void describe(Description description) {
+        new LengthAgeModel(this, description).describe();
+    }
+}
