@@ -1,0 +1,65 @@
+package org.scomber.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.scomber.Case;
+import org.scomber.Evaluation;
+import org.scomber.Evaluator;
+import org.scomber.InputException;
+import org.scomber.Json;
+import org.scomber.Options;
+import org.scomber.internal.input.TextFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Give the objective and its gradient at given parameter values.",
+        footer = "  scomber eval case.toml --at values.json")
+final class EvalCommand extends BaseCommand {
+    @Parameters(paramLabel = "CASE.toml", description = "The case.")
+    Path file;
+
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "VALUES.json",
+            description = "The value of every free parameter, as {\"name\": value, ...}.")
+    Path at = Path.of("");
+
+    @Override
+    Outcome run(Options options) {
+        Case source = load(file);
+        protect(List.of(at));
+        Evaluation evaluation = Evaluator.of(source, options).evaluate(values(), at.toString());
+        TextTable table = new TextTable("parameter", "gradient");
+        Sheet sheet = new Sheet("parameter", "gradient");
+        evaluation.gradient().forEach((name, slope) -> {
+            table.row(name, slope);
+            sheet.row(name, slope);
+        });
+        return new Outcome(
+                evaluation,
+                () -> "Objective " + TextTable.fixed(evaluation.objective(), 8) + "\n\n" + table,
+                () -> Map.of("gradient.csv", sheet.csv()),
+                List.of(),
+                source.warnings());
+    }
+
+    private Map<String, Double> values() {
+        if (!(Json.parse(TextFiles.read(at), at.toString()) instanceof Map<?, ?> given)) {
+            throw new InputException(at.toString(), "this is not a JSON object", "Write {\"name\": value, ...}");
+        }
+        Map<String, Double> values = new LinkedHashMap<>();
+        given.forEach((name, value) -> {
+            if (!(value instanceof Number number)) {
+                throw new InputException(
+                        at + ", " + name, "the value is not a number", "Give a number, without quotes");
+            }
+            values.put(name.toString(), number.doubleValue());
+        });
+        return values;
+    }
+}

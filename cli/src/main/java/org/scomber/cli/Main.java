@@ -1,0 +1,121 @@
+package org.scomber.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.scomber.InputException;
+import org.scomber.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The scomber command. */
+@Command(
+        name = "scomber",
+        description = "Fits fisheries stock assessment models, checks them, and turns them into advice.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Release.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  scomber init sam mystock",
+            "  scomber report mystock/case.toml --out results",
+            "  scomber fit mystock/case.toml --json",
+            "%nExit status: 0 done, 2 bad input or usage, 3 the fit did not converge, 1 anything else."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_CONVERGED = 3;
+
+    private static final List<String> COMMANDS = List.of(
+            "report",
+            "fit",
+            "eval",
+            "retro",
+            "diagnose",
+            "compare",
+            "refpoints",
+            "project",
+            "simulate",
+            "study",
+            "check",
+            "import",
+            "init",
+            "serve");
+
+    private Main() {}
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"scomber " + Version.current()};
+        }
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = commandLine(arguments.length == 0 ? "" : arguments[0])
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Reading a command's options takes time, so only the named one is loaded, if there is one. */
+    static CommandLine commandLine(String named) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
+            line.addSubcommand(name, command(name));
+        }
+        return line;
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "report" -> new ReportCommand();
+            case "fit" -> new FitCommand();
+            case "eval" -> new EvalCommand();
+            case "retro" -> new RetroCommand();
+            case "diagnose" -> new DiagnoseCommand();
+            case "compare" -> new CompareCommand();
+            case "refpoints" -> new RefpointsCommand();
+            case "project" -> new ProjectCommand();
+            case "simulate" -> new SimulateCommand();
+            case "study" -> new StudyCommand();
+            case "check" -> new CheckCommand();
+            case "import" -> new ImportCommand();
+            case "init" -> new InitCommand();
+            case "serve" -> new ServeCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static int explain(Exception failure, PrintWriter err) {
+        if (failure instanceof InputException input) {
+            input.faults().forEach(fault -> err.println("error: " + fault));
+            return BAD_INPUT;
+        }
+        err.println("error: " + failure);
+        if (System.getenv("SCOMBER_TRACE") != null) {
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+}
