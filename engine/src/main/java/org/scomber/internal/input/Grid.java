@@ -1,6 +1,8 @@
 package org.scomber.internal.input;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Numbers as a file holds them, with NaN for a missing one.
@@ -16,5 +18,19 @@ public record Grid(
     /** A table by year that is in no file of its own. */
     public static Grid byYear(String origin, int[] years, List<String> columns, double[][] cells) {
         return new Grid(origin, "year", years, new int[years.length], columns, cells, Double.NaN);
+    }
+
+    /** As a case would write it out: the values of each column by its name. */
+    public Map<String, Object> asColumns() {
+        Map<String, Object> table = new LinkedHashMap<>();
+        table.put(rowName, rows.clone());
+        for (int j = 0; j < columns.size(); j++) {
+            double[] column = new double[rows.length];
+            for (int i = 0; i < column.length; i++) {
+                column[i] = cells[i][j];
+            }
+            table.put(columns.get(j), column);
+        }
+        return table;
     }
 }

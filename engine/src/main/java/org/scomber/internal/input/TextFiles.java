@@ -3,6 +3,7 @@ package org.scomber.internal.input;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.scomber.InputException;
@@ -10,6 +11,19 @@ import org.scomber.InputException;
 /** The one place where a user's file becomes text. */
 public final class TextFiles {
     private TextFiles() {}
+
+    /** A path as a user wrote it, relative to a folder. */
+    public static Path resolve(Path folder, String path, String place) {
+        try {
+            return folder.resolve(path);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    place,
+                    Words.quoted(path) + " cannot be a path here",
+                    "Check its characters; for letters outside ASCII, run Java in a UTF-8 locale, as with"
+                            + " LC_ALL=C.UTF-8");
+        }
+    }
 
     /** The whole file, with \n for line ends. */
     public static String read(Path file) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 /** Pieces of messages. */
 public final class Words {
     private static final int MOST_LISTED = 12;
+    private static final int MOST_QUOTED = 60;
 
     private Words() {}
 
@@ -22,6 +23,13 @@ public final class Words {
         return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9)
                 ? rounded.toPlainString()
                 : rounded.toString();
+    }
+
+    /** A user's text in quotes: on one line, and cut short if it is long. */
+    public static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints().limit(MOST_QUOTED).forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return quoted + (quoted.length() <= text.length() ? "...\"" : "\"");
     }
 
     /** A choice as a case file spells it. */

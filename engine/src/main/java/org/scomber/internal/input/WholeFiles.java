@@ -1,0 +1,123 @@
+package org.scomber.internal.input;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.scomber.InputException;
+
+/** Writes files whole or not at all: each under a hidden name first, and renamed once all are written. */
+public final class WholeFiles {
+    private static final String ANOTHER_FOLDER = "Choose another folder for the results";
+
+    private WholeFiles() {}
+
+    /** One file, as UTF-8. Its folder is made if need be. */
+    public static void write(Path file, String text) {
+        write(Map.of(file, text), List.of());
+    }
+
+    /** Files by their paths within a folder. If one would replace an input, or cannot be written, none is. */
+    public static void write(Path folder, Map<String, String> texts, Collection<Path> inputs) {
+        Map<Path, String> files = new LinkedHashMap<>();
+        texts.forEach((name, text) -> files.put(TextFiles.resolve(folder, name, folder.toString()), text));
+        write(files, inputs);
+    }
+
+    /** Refuses a folder that cannot be made or written to. It leaves nothing behind. */
+    public static void checkWritable(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && !Files.isSymbolicLink(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new InputException(folder.toString(), existing + " is not a folder", ANOTHER_FOLDER);
+        }
+        try {
+            Files.delete(Files.createFile(existing.resolve(hiddenName())));
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+    }
+
+    /** Refuses a file that is one of the inputs, by whatever path or link. */
+    public static void checkNotInput(Path file, Collection<Path> inputs) {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new InputException(
+                            file.toString(),
+                            "this would replace the input " + input + ", so nothing was written",
+                            ANOTHER_FOLDER);
+                }
+            }
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    private static void write(Map<Path, String> files, Collection<Path> inputs) {
+        for (Path file : files.keySet()) {
+            if (Files.isDirectory(file)) {
+                throw new InputException(file.toString(), "a folder has this name", "Move it, or write elsewhere");
+            }
+        }
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        Path current = Path.of("");
+        try {
+            for (Map.Entry<Path, String> file : files.entrySet()) {
+                current = file.getKey();
+                Path folder = current.toAbsolutePath().resolveSibling("");
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+                Path draft = folder.resolve(hiddenName());
+                drafts.put(current, draft);
+                Files.write(draft, file.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+            }
+            // Only now, as a path such as new/../data leads to the inputs once its folders exist.
+            drafts.keySet().forEach(file -> checkNotInput(file, inputs));
+            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+                current = draft.getKey();
+                Files.move(draft.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw unwritable(current, e);
+        } finally {
+            drafts.values().forEach(draft -> draft.toFile().delete());
+        }
+    }
+
+    private static String hiddenName() {
+        return ".scomber-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+    }
+
+    private static InputException unwritable(Path path, IOException failure) {
+        return new InputException(
+                path.toString(),
+                "this cannot be written (" + reason(failure) + ")",
+                "Check the folder's permissions and free space, or choose another");
+    }
+
+    static String reason(IOException failure) {
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        if (failure instanceof AccessDeniedException || failure instanceof NoSuchFileException) {
+            return "permission is denied";
+        }
+        return String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
+    }
+}
