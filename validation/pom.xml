@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.scomber</groupId>
+      <artifactId>ad</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scomber</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -119,7 +119,8 @@ abstract class BaseCommand implements Callable<Integer> {
         }
         Kernels chosen =
                 switch (kernels) {
-                    case AUTO -> Kernels.auto();
+                    // For a brief command the launcher turns off the compiler that vector kernels need.
+                    case AUTO -> Boolean.getBoolean("scomber.brief") ? Kernels.scalar() : Kernels.auto();
                     case VECTOR -> Kernels.vector();
                     case SCALAR -> Kernels.scalar();
                 };

@@ -10,6 +10,8 @@ import org.scomber.InputException;
 import org.scomber.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The scomber command. */
 @Command(
@@ -57,19 +59,30 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        PrintWriter err = writer(FileDescriptor.err);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> explain(failure, err));
+        System.exit(run(writer(FileDescriptor.out), err, arguments));
     }
 
     /** Runs one command line, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = commandLine(arguments.length == 0 ? "" : arguments[0])
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
-                .execute(arguments);
-        out.flush();
+        int status;
+        try {
+            status = commandLine(arguments.length == 0 ? "" : arguments[0])
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((misuse, given) -> explainUsage(misuse, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+                    .execute(arguments);
+        } catch (RuntimeException | Error failure) {
+            status = explain(failure, err);
+        }
+        if (out.checkError()) {
+            err.println("error: standard output could not be written: its disk is full, or its reader has gone.");
+            status = FAILED;
+        }
         err.flush();
         return status;
     }
@@ -103,12 +116,24 @@ public final class Main {
         };
     }
 
-    private static int explain(Exception failure, PrintWriter err) {
+    private static int explainUsage(ParameterException misuse, PrintWriter err) {
+        CommandLine command = misuse.getCommandLine();
+        err.println("error: " + misuse.getMessage().replaceFirst("^Error: ", ""));
+        if (command.getParent() == null && command.getUnmatchedArguments().isEmpty()) {
+            command.usage(err);
+        } else {
+            UnmatchedArgumentException.printSuggestions(misuse, err);
+            err.println("  See " + command.getCommandSpec().qualifiedName() + " --help.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
         if (failure instanceof InputException input) {
             input.faults().forEach(fault -> err.println("error: " + fault));
             return BAD_INPUT;
         }
-        err.println("error: " + failure);
+        err.println("error: " + Failures.describe(failure));
         if (System.getenv("SCOMBER_TRACE") != null) {
             failure.printStackTrace(err);
         }
