@@ -31,7 +31,7 @@ import org.scomber.ad.kernels.Kernels;
  */
 public final class Model {
     final Graph graph = new Graph();
-    final Algebra algebra = new Algebra(graph);
+    final Algebra algebra = new Algebra(graph, false);
     private final IntArrayList parameters = new IntArrayList();
     private final IntArrayList data = new IntArrayList();
     private final IntArrayList randomEffects = new IntArrayList();

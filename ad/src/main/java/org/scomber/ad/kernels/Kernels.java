@@ -27,12 +27,12 @@ public sealed interface Kernels permits ScalarKernels, VectorKernels, WarmingKer
 
     /** Plain loops for short work; the Vector API, if there is one, once the work has gone on long enough. */
     static Kernels auto() {
-        return vectorAvailable() ? WarmingKernels.INSTANCE : scalar();
+        return VectorModule.withinReach() ? WarmingKernels.INSTANCE : scalar();
     }
 
-    /** Whether this JVM was started with the incubator module. */
+    /** Whether this JVM has the incubator module, or can load it. */
     static boolean vectorAvailable() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        return VectorModule.load();
     }
 
     /** Rounds a length up to a multiple of {@link #PADDING}. */

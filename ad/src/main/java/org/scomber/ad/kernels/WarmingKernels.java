@@ -37,6 +37,9 @@ final class WarmingKernels implements Kernels {
     }
 
     private void warm() {
+        if (!VectorModule.load()) {
+            return;
+        }
         double[] x = new double[4 * Kernels.padded(TRIAL_LENGTH)];
         double[] y = new double[x.length];
         Arrays.fill(x, 1.5);

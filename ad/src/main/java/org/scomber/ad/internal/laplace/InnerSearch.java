@@ -8,15 +8,18 @@ import org.scomber.ad.internal.sparse.Ldl;
  */
 final class InnerSearch {
     private static final int MOST_FOLLOWING_STEPS = 40;
-    private static final int MOST_DESCENDING_STEPS = 300;
-    /** A factor is worth renewing if more than about this many steps with it remain. */
-    private static final int CHORD_STEPS_PER_FACTOR = 3;
+    private static final int MOST_FAR_STEPS = 25;
+    private static final int MOST_RISES = 3;
+    private static final int MOST_DAMPED_STEPS = 300;
+    /** Newton's steps are not trusted from farther than this. */
+    private static final double FARTHEST = 30;
+    /** Gauss and Newton's steps give way to Newton's at this distance. */
+    private static final double NEAR = 0.7;
     /** Below this distance, steps that stop shrinking are rounding error. */
     private static final double ROUNDING_DISTANCE = 1e-5;
 
-    private static final double HANDOVER_DISTANCE = 0.05;
     private static final double LEAST_DAMPING = 1e-2;
-    private static final double LONGEST_STEP = 10;
+    private static final double LONGEST_STEP = 3;
 
     /** The point, the Lagrangian's gradient r there, and K⁻¹ r, which a Newton step would subtract. */
     final double[] z;
@@ -30,7 +33,8 @@ final class InnerSearch {
     private final Lagrangian lagrangian;
     private final Joint joint;
     private final Ldl factor;
-    private final double[] trial;
+    /** Random effects, to try or to come back to. */
+    private final double[] other;
 
     InnerSearch(Program program, Lagrangian lagrangian, Joint joint, Ldl factor) {
         this.program = program;
@@ -40,7 +44,7 @@ final class InnerSearch {
         z = new double[program.analysis.size()];
         residual = new double[z.length];
         step = new double[z.length];
-        trial = new double[program.randomEffects.length];
+        other = new double[program.randomEffects.length];
     }
 
     /**
@@ -55,23 +59,25 @@ final class InnerSearch {
             lagrangian.gradient(z, residual);
             double distance = renew ? 0 : solve();
             double rate = distance / previous;
-            if (renew
-                    || distance <= tolerance
-                    || !(distance * power(rate, CHORD_STEPS_PER_FACTOR + 1) < tolerance || rate == 0)) {
-                if (!refactor(0)) {
+            if (!(distance < FARTHEST && rate < 3)) {
+                return false;
+            }
+            if (distance > tolerance) {
+                // A factor costs about three steps without one.
+                renew = rate > 0 && (distance * rate < tolerance || distance * rate * rate * rate > tolerance);
+            } else {
+                if (!refactor(0, true)) {
                     return false;
                 }
                 distance = solve();
                 if (distance <= tolerance || (distance < ROUNDING_DISTANCE && distance > previousNewton / 4)) {
                     return true;
                 }
-                if (!(distance < previousNewton)) {
+                if (!(distance < Math.min(previousNewton, FARTHEST))) {
                     return false;
                 }
                 previousNewton = distance;
                 renew = distance * distance < tolerance;
-            } else {
-                renew = rate > 0 && distance * rate < tolerance;
             }
             previous = distance;
             for (int i = 0; i < z.length; i++) {
@@ -81,74 +87,116 @@ final class InnerSearch {
         return false;
     }
 
-    private static double power(double x, int n) {
-        double result = 1;
-        for (int i = 0; i < n; i++) {
-            result *= x;
-        }
-        return result;
-    }
-
-    /** Newton steps in u alone, damped until the Hessian is positive definite and shortened until J falls. */
+    /** Steps in u alone, which end at a lower J than they began. On success the factor is that of z. */
     boolean descend(double[] data, double[] parameters, double tolerance) {
-        double objective = joint.value(data, parameters, z);
+        double objective = approach(joint.value(data, parameters, z));
         double damping = 0;
-        double handover = HANDOVER_DISTANCE;
-        for (int steps = 0; steps < MOST_DESCENDING_STEPS && Double.isFinite(objective); steps++) {
-            joint.restoreStates(z);
+        double handover = Double.POSITIVE_INFINITY;
+        double distance = 0;
+        for (int steps = 0; steps < MOST_DAMPED_STEPS && Double.isFinite(objective); steps++) {
+            joint.restoreStates(z, true);
+            if (damping == 0 && distance < handover) {
+                System.arraycopy(z, 0, other, 0, other.length);
+                if (follow(false, tolerance)) {
+                    return true;
+                }
+                System.arraycopy(other, 0, z, 0, other.length);
+                joint.restoreStates(z, true);
+                handover = steps == 0 ? NEAR / 3 : distance / 10;
+            }
             lagrangian.gradient(z, residual);
             damping = factorDamped(damping / 10 < LEAST_DAMPING ? 0 : damping / 10);
             if (Double.isNaN(damping)) {
                 return false;
             }
-            double distance = solve();
-            if (damping == 0 && distance < handover) {
-                System.arraycopy(z, 0, trial, 0, trial.length);
-                if (follow(true, tolerance)) {
-                    return true;
-                }
-                System.arraycopy(trial, 0, z, 0, trial.length);
-                handover = distance / 10;
-            } else {
-                objective = shorten(objective);
+            distance = solve();
+            if (damping == 0 && distance <= tolerance) {
+                return true;
             }
+            objective = shorten(objective);
         }
         return false;
+    }
+
+    /**
+     * Gauss and Newton's steps, which leave out the curvature of residuals and states: far off that misleads, most of
+     * all where a variance is small. J may rise for a step or two, as a step leaves a curved valley and the next returns to
+     * it. Ends at the best point, and returns its J.
+     */
+    private double approach(double objective) {
+        double best = objective;
+        System.arraycopy(z, 0, other, 0, other.length);
+        double last = objective;
+        int misses = 0;
+        for (int steps = 0; steps < MOST_FAR_STEPS && misses < MOST_RISES && Double.isFinite(objective); steps++) {
+            joint.restoreStates(z, false);
+            lagrangian.gradient(z, residual);
+            if (!refactor(0, false)) {
+                break;
+            }
+            solve();
+            double squaredDistance = 0;
+            for (int i = 0; i < z.length; i++) {
+                squaredDistance += residual[i] * step[i];
+            }
+            double length = longestLength();
+            for (int i = 0; i < other.length; i++) {
+                z[i] -= length * step[i];
+            }
+            double found = joint.value(z);
+            misses += found < last ? 0 : Double.isFinite(found) ? 1 : MOST_RISES;
+            last = found;
+            if (found < best) {
+                best = found;
+                System.arraycopy(z, 0, other, 0, other.length);
+                if (squaredDistance < NEAR * NEAR) {
+                    return best;
+                }
+            }
+        }
+        System.arraycopy(other, 0, z, 0, other.length);
+        return joint.value(z);
     }
 
     /** The damping, from the one given upward, with which the Hessian could be factored. NaN if there is none. */
     private double factorDamped(double least) {
         for (double damping = least; damping < 1e20; damping = Math.max(10 * damping, LEAST_DAMPING)) {
-            if (refactor(damping)) {
+            if (refactor(damping, true)) {
                 return damping;
             }
         }
         return Double.NaN;
     }
 
+    /** The share of the step that keeps each random effect's move moderate, on a log scale or on its own. */
+    private double longestLength() {
+        double longest = 1;
+        for (int i = 0; i < other.length; i++) {
+            longest = Math.max(longest, Math.abs(step[i]) / (LONGEST_STEP + 0.1 * Math.abs(z[i])));
+        }
+        return 1 / longest;
+    }
+
     /** Moves u along the step until J falls, and returns the new J. NaN if it never does. */
     private double shorten(double objective) {
-        double longest = 0;
-        for (int i = 0; i < trial.length; i++) {
-            longest = Math.max(longest, Math.abs(step[i]) / (LONGEST_STEP + Math.abs(z[i])));
-        }
-        double length = Math.min(1, 1 / longest);
-        for (int halvings = 0; halvings < 30; halvings++, length /= 2) {
-            for (int i = 0; i < trial.length; i++) {
-                trial[i] = z[i] - length * step[i];
+        double length = 1;
+        for (int halvings = 0; halvings < 30; halvings++) {
+            for (int i = 0; i < other.length; i++) {
+                other[i] = z[i] - length * step[i];
             }
-            double found = joint.value(trial);
+            double found = joint.value(other);
             if (found < objective) {
-                System.arraycopy(trial, 0, z, 0, trial.length);
+                System.arraycopy(other, 0, z, 0, other.length);
                 return found;
             }
+            length = Math.min(length / 2, longestLength());
         }
         return Double.NaN;
     }
 
-    private boolean refactor(double damping) {
+    private boolean refactor(double damping, boolean exact) {
         double[] entries = factor.entries();
-        value = lagrangian.valueAndHessian(entries);
+        value = lagrangian.valueAndHessian(entries, exact);
         if (damping > 0) {
             for (int slot : program.diagonal) {
                 entries[slot] += damping;

@@ -34,15 +34,15 @@ final class Joint {
         return sweep.values()[program.joint.result];
     }
 
-    /** Completes z at the point of the last value. A state's multiplier is the derivative of J in it. */
-    void restoreStates(double[] z) {
+    /** Completes z at the point of the last value. A state's multiplier is the derivative of J in it, or else 0. */
+    void restoreStates(double[] z, boolean withMultipliers) {
         int[] states = program.states;
-        if (states.length > 0) {
+        if (withMultipliers && states.length > 0) {
             reverse(Level.RANDOM);
         }
         for (int k = 0, at = program.randomEffects.length; k < states.length; k++, at++) {
             z[at] = sweep.values()[states[k]];
-            z[at + states.length] = adjoints[states[k]];
+            z[at + states.length] = withMultipliers ? adjoints[states[k]] : 0;
         }
     }
 

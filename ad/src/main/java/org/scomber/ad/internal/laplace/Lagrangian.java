@@ -17,6 +17,7 @@ final class Lagrangian {
     private final Lanes[] terms;
     private final double[] derivatives;
     private final double[] sum = new double[1];
+    private final double[] exactness = new double[1];
 
     Lagrangian(Program program, Kernels kernels) {
         plan = program.fixed;
@@ -44,10 +45,11 @@ final class Lagrangian {
         replace(Stage.GRADIENT, z, gradient);
     }
 
-    /** Writes the Hessian K in z by slot, and returns the value. */
-    double valueAndHessian(double[] entries) {
+    /** Writes the Hessian K in z by slot, exactly or as Gauss and Newton approximate it, and returns the value. */
+    double valueAndHessian(double[] entries, boolean exact) {
+        exactness[0] = exact ? 1 : 0;
         replace(Stage.VALUE, sum, sum);
-        replace(Stage.HESSIAN, sum, entries);
+        replace(Stage.HESSIAN, exactness, entries);
         return sum[0] + fixed.values()[plan.result];
     }
 

@@ -51,7 +51,7 @@ public final class Splitter {
     /** Adds m (g - x) to the sum, for a state x = g and its multiplier m. */
     public void constrain(int state, int multiplier) {
         split(graph.left(state), multiplier);
-        record(state, graph.constant(-1), multiplier);
+        record(state, graph.constant(1), graph.constant(-1), multiplier);
     }
 
     /** The sum of the addends that depend on no random effect. */
@@ -71,46 +71,73 @@ public final class Splitter {
         return terms;
     }
 
+    /** Walks down through sums and fixed factors, which it keeps in two parts as {@link Algebra} does. */
     private void split(int root, int multiplier) {
-        push(root, graph.constant(1));
+        push(root, graph.constant(1), graph.constant(1));
         while (!pending.isEmpty()) {
-            int factor = pending.popInt();
+            int data = pending.popInt();
+            int parameters = pending.popInt();
             int node = pending.popInt();
             Op op = graph.op(node);
             if (!graph.isRandom(node)) {
-                addFixed(algebra.multiply(node, factor), multiplier);
-            } else if (op == Op.ADD || op == Op.SUBTRACT) {
-                push(graph.right(node), op == Op.ADD ? factor : algebra.negate(factor));
-                push(graph.left(node), factor);
-            } else if (op == Op.NEGATE) {
-                push(graph.left(node), algebra.negate(factor));
-            } else if (op == Op.MULTIPLY && !graph.isRandom(graph.right(node))) {
-                push(graph.left(node), algebra.multiply(factor, graph.right(node)));
+                addFixed(algebra.multiply(algebra.multiply(node, parameters), data), multiplier);
+            } else if (!isLinear(node) || isOneFunctionOfOneCore(node)) {
+                record(node, parameters, data, multiplier);
+            } else if (op == Op.MULTIPLY) {
+                push(
+                        algebra.core(op, node),
+                        algebra.multiply(parameters, algebra.parameterPart(op, node)),
+                        algebra.multiply(data, algebra.dataPart(op, node)));
             } else {
-                record(node, factor, multiplier);
+                push(graph.right(node), parameters, op == Op.ADD ? data : algebra.negate(data));
+                if (op != Op.NEGATE) {
+                    push(graph.left(node), parameters, data);
+                }
             }
         }
     }
 
-    private void push(int node, int factor) {
+    private boolean isLinear(int node) {
+        Op op = graph.op(node);
+        return op == Op.ADD
+                || op == Op.SUBTRACT
+                || op == Op.NEGATE
+                || (op == Op.MULTIPLY && !graph.isRandom(graph.right(node)));
+    }
+
+    /** Whether it is f(r + a) ± f(r + b), which is better as one addend that gathers and scatters once. */
+    private boolean isOneFunctionOfOneCore(int node) {
+        int a = graph.left(node);
+        int b = graph.right(node);
+        return a != b
+                && graph.op(a) == graph.op(b)
+                && graph.op(a).arity() == 1
+                && !isLinear(a)
+                && graph.isRandom(b)
+                && algebra.core(Op.ADD, graph.left(a)) == algebra.core(Op.ADD, graph.left(b));
+    }
+
+    private void push(int node, int parameters, int data) {
         pending.addInt(node);
-        pending.addInt(factor);
+        pending.addInt(parameters);
+        pending.addInt(data);
     }
 
     private void addFixed(int node, int multiplier) {
         if (multiplier != NO_MULTIPLIER) {
-            record(graph.constant(1), node, multiplier);
+            record(graph.constant(1), node, graph.constant(1), multiplier);
         } else if (fixedCounts.incrementAndGet(node) == 1) {
             fixedAddends.addInt(node);
         }
     }
 
-    /** Files node × factor × multiplier under its shape. */
-    private void record(int node, int factor, int multiplier) {
+    /** Files node × parameters × data × multiplier under its shape. */
+    private void record(int node, int parameters, int data, int multiplier) {
         instance++;
         code.clear();
         inputs.clear();
-        int product = step(Op.MULTIPLY.ordinal(), visit(node, 0), input(Shape.FIXED, factor));
+        int product = step(Op.MULTIPLY.ordinal(), visit(node, 0), input(Shape.FIXED, parameters));
+        product = step(Op.MULTIPLY.ordinal(), product, input(Shape.FIXED, data));
         if (multiplier != NO_MULTIPLIER) {
             step(Op.MULTIPLY.ordinal(), product, input(Shape.VARIABLE, multiplier));
         }

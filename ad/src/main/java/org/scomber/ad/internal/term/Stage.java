@@ -13,7 +13,7 @@ public enum Stage {
     GRADIENT,
     /** Adds f to element 0. */
     VALUE,
-    /** Adds f_zz to the entries of a sparse matrix. */
+    /** Adds f_zz to the entries of a sparse matrix. Reads 1, or 0 to leave out the curvature of squared residuals. */
     HESSIAN,
     /** Reads the entries W of that matrix's inverse, and adds the gradient in z of t = ½ Σ W f_zz. */
     CURVATURE,

@@ -26,27 +26,55 @@ public final class Term {
     private record Entry(int row, int column, int node) {}
 
     private final Graph graph = new Graph();
-    private final Algebra algebra = new Algebra(graph);
+    private final Algebra algebra = new Algebra(graph, true);
     private final List<Input> variables = new ArrayList<>();
     private final List<Input> parameters = new ArrayList<>();
     private final List<Input> data = new ArrayList<>();
     private final List<Entry> hessian = new ArrayList<>();
     private final int instances;
     private final int value;
+    private final int exactness;
     private final int[] gradient;
 
     Term(Graph model, Shape shape) {
         instances = shape.instances();
         value = read(model, shape);
+        exactness = graph.leaf(Level.RANDOM, 1);
         int[] z = leaves(variables);
         gradient = Derivatives.of(algebra, value, z);
+        int core = algebra.core(Op.MULTIPLY, value);
+        if (graph.op(core) == Op.MULTIPLY && graph.left(core) == graph.right(core)) {
+            differentiateSquare(graph.left(core), z);
+            return;
+        }
         for (int row = 0; row < z.length; row++) {
             int[] second = Derivatives.of(algebra, gradient[row], Arrays.copyOf(z, row + 1));
             for (int column = 0; column <= row; column++) {
-                if (!graph.isConstant(second[column], 0)) {
-                    hessian.add(new Entry(row, column, second[column]));
-                }
+                addEntry(row, column, second[column]);
             }
+        }
+    }
+
+    /** The Hessian of c r² is 2 c (r_z r_z' + e r r_zz), which is exact for e = 1 and Gauss and Newton's for e = 0. */
+    private void differentiateSquare(int residual, int[] z) {
+        int scale = algebra.multiply(
+                algebra.parameterPart(Op.MULTIPLY, value),
+                algebra.multiply(algebra.dataPart(Op.MULTIPLY, value), graph.constant(2)));
+        int[] slopes = Derivatives.of(algebra, residual, z);
+        int bend = algebra.multiply(residual, exactness);
+        for (int row = 0; row < z.length; row++) {
+            int[] second = Derivatives.of(algebra, slopes[row], Arrays.copyOf(z, row + 1));
+            for (int column = 0; column <= row; column++) {
+                int entry = algebra.add(
+                        algebra.multiply(slopes[row], slopes[column]), algebra.multiply(bend, second[column]));
+                addEntry(row, column, algebra.multiply(entry, scale));
+            }
+        }
+    }
+
+    private void addEntry(int row, int column, int node) {
+        if (!graph.isConstant(node, 0)) {
+            hessian.add(new Entry(row, column, node));
         }
     }
 
@@ -126,6 +154,7 @@ public final class Term {
             tape.load(Stage.DATA, input.leaf(), mapped(input.column(), position));
         }
         tape.store(Stage.VALUE, value, new int[instances]);
+        tape.load(Stage.HESSIAN, exactness, new int[1]);
         int curvature = curvature(tape, slot);
         int adjusted = value;
         int[] curvatureByVariable = Derivatives.of(algebra, curvature, leaves(variables));
