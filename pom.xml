@@ -91,6 +91,9 @@
           <version>3.5.3</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector -Xmx512m</argLine>
+            <systemPropertyVariables>
+              <scomber.version>${project.version}</scomber.version>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>
