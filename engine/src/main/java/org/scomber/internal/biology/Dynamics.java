@@ -21,7 +21,8 @@ public final class Dynamics {
         return logN.plus(logF).plus(log(deathsPerMortality(z)));
     }
 
-    private static Var deathsPerMortality(Var z) {
+    /** (1 - exp(-Z)) / Z. */
+    public static Var deathsPerMortality(Var z) {
         return exp(z.negated()).complement().over(z);
     }
 

@@ -1,7 +1,6 @@
 package org.scomber.internal.model;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.scomber.ad.Densities;
 import org.scomber.ad.Model;
@@ -68,6 +67,7 @@ public sealed interface Observation {
      * @param counts data, which need not be whole
      * @param shares the expected ones, which sum to 1 and which simulation draws from
      * @param concentration the sum of the Dirichlet's parameters
+     * @param floor the share that the likelihood spreads evenly over the bins
      */
     record Composition(
             Source source,
@@ -76,8 +76,21 @@ public sealed interface Observation {
             Var[] counts,
             Var[] shares,
             @Nullable Var concentration,
-            Var density)
+            Var density,
+            double floor)
             implements Observation {
+
+        /** One without a floor. */
+        public Composition(
+                Source source,
+                int year,
+                double[] bins,
+                Var[] counts,
+                Var[] shares,
+                @Nullable Var concentration,
+                Var density) {
+            this(source, year, bins, counts, shares, concentration, density, 0);
+        }
 
         /** The counts as data. */
         public static Var[] counts(Model model, double[] observed) {
@@ -90,18 +103,29 @@ public sealed interface Observation {
 
         /** Multinomial with shares in proportion to exp(logAmounts): -Σ c log p = n log Σ X - Σ c log X. */
         public static Composition multinomial(Source source, int year, double[] bins, Var[] counts, Var[] logAmounts) {
-            List<Var> amounts = new ArrayList<>();
-            for (Var logAmount : logAmounts) {
-                amounts.add(Var.exp(logAmount));
-            }
-            Var total = counts[0].model().define(Var.sum(amounts));
-            Var[] shares = new Var[counts.length];
-            for (int j = 0; j < shares.length; j++) {
-                shares[j] = amounts.get(j).over(total);
-            }
+            Var[] amounts = new Var[logAmounts.length];
+            Arrays.setAll(amounts, j -> Var.exp(logAmounts[j]));
+            return multinomial(source, year, bins, counts, amounts, logAmounts);
+        }
+
+        /** The same, for a family that has the amounts X more cheaply than from their logs. */
+        public static Composition multinomial(
+                Source source, int year, double[] bins, Var[] counts, Var[] amounts, Var[] logAmounts) {
             Var density = Densities.multinomial(counts, logAmounts)
-                    .plus(Var.log(total).times(Var.sum(counts)));
-            return new Composition(source, year, bins, counts, shares, null, density);
+                    .plus(Var.log(total(amounts)).times(Var.sum(counts)));
+            return new Composition(source, year, bins, counts, shares(amounts), null, density);
+        }
+
+        /** X / Σ X. */
+        public static Var[] shares(Var[] amounts) {
+            Var total = total(amounts);
+            Var[] shares = new Var[amounts.length];
+            Arrays.setAll(shares, j -> amounts[j].over(total));
+            return shares;
+        }
+
+        private static Var total(Var[] amounts) {
+            return amounts[0].model().define(Var.sum(amounts));
         }
 
         /** Dirichlet-multinomial with parameters concentration × ((1 - floor) p + floor / bins). */
@@ -120,7 +144,8 @@ public sealed interface Observation {
                     counts,
                     shares,
                     concentration,
-                    Densities.dirichletMultinomial(counts, parameters, concentration));
+                    Densities.dirichletMultinomial(counts, parameters, concentration),
+                    floor);
         }
     }
 }

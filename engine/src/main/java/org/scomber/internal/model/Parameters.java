@@ -92,6 +92,11 @@ public final class Parameters {
     private Var create(String name, Range range, double defaultStart, boolean heldByDefault, boolean integrate) {
         double lower = Math.max(setting(name, "lower", range.low()), range.low());
         double upper = Math.min(setting(name, "upper", range.high()), range.high());
+        if (integrate) {
+            // An integral is over the whole range.
+            lower = range.low();
+            upper = range.high();
+        }
         double start = setting(name, "start", Double.NaN);
         Section own = settings.section(name);
         boolean freed = own.has("start") && !own.has("fixed");
