@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.scomber.internal.diagnostics.Baseline;
+import org.scomber.internal.diagnostics.Checks;
 
 /**
  * The checks that a review panel asks for. Each is its own kind of {@link Finding}, or {@link Skipped} or {@link Failed},
@@ -42,7 +44,11 @@ public record Diagnostics(
      * @throws InputException if a parameter to profile is not one that the case estimates
      */
     public static Diagnostics of(Assessment assessment, Settings settings) {
-        return new Diagnostics(null, null, null, null, null, null, Map.of(), List.of());
+        Baseline baseline;
+        synchronized (assessment.fitted) {
+            baseline = Baseline.of(assessment.fitted, assessment.result());
+        }
+        return Checks.run(baseline, settings);
     }
 
     /** The checks, in the order in which they are reported. */
