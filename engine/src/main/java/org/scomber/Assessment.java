@@ -2,6 +2,7 @@ package org.scomber;
 
 import java.util.List;
 import java.util.Map;
+import org.scomber.internal.Parallel;
 import org.scomber.internal.fit.Fitted;
 import org.scomber.internal.fit.Reporter;
 import org.scomber.internal.fit.Start;
@@ -15,11 +16,11 @@ public final class Assessment {
     private final Options options;
     private final FitResult result;
 
-    private Assessment(Case source, Options options, Fitted fitted) {
+    private Assessment(Case source, Options options, Fitted fitted, Options forCompleting) {
         this.source = source;
         this.options = options;
         this.fitted = fitted;
-        this.result = fitted.model().specification().complete(Reporter.result(fitted), fitted, options);
+        this.result = fitted.model().specification().complete(Reporter.result(fitted), fitted, forCompleting);
     }
 
     /** Fits a case with the default options. */
@@ -39,7 +40,18 @@ public final class Assessment {
      */
     public static Assessment fit(Case source, Map<String, Double> starts, Options options) {
         return new Assessment(
-                source, options, source.definition.settled(options).fit(Start.given(starts), options));
+                source, options, source.definition.settled(options).fit(Start.given(starts), options), options);
+    }
+
+    /** Fits several cases in parallel, and gives them in the same order. */
+    public static List<Assessment> fitAll(List<Case> sources, Options options) {
+        Options each = options.withThreads(Math.max(1, options.threads() / Math.max(1, sources.size())))
+                .withProgress((task, done, total) -> {});
+        return Parallel.map("fits", sources.size(), options, i -> {
+            Case source = sources.get(i);
+            Fitted fitted = source.definition.settled(each).fit(Start.OWN, options);
+            return new Assessment(source, options, fitted, each);
+        });
     }
 
     /** The case that was fitted. */

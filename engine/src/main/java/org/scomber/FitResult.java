@@ -37,6 +37,19 @@ public record FitResult(
         Map<String, Series> series,
         Map<String, AtAge> atAge) {
 
+    /**
+     * One series.
+     *
+     * @throws IllegalArgumentException if the fit has none of that name
+     */
+    public Series series(String name) {
+        Series found = series.get(name);
+        if (found == null) {
+            throw new IllegalArgumentException("There is no series " + name + ", only " + series.keySet());
+        }
+        return found;
+    }
+
     /** The program's version, and the kernels that ran last: {@code "vector"} or {@code "scalar"}. */
     public record Engine(String version, String kernels) {}
 

@@ -1,5 +1,7 @@
 package org.scomber.cli;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,13 +13,13 @@ import org.scomber.FittedValues;
 import org.scomber.Series;
 
 /** A fit as a summary for the terminal, and as tables. */
-final class FitViews {
+public final class FitViews {
     private static final int LAST_YEARS = 5;
 
     private FitViews() {}
 
     /** The title, and one line on convergence. */
-    static String heading(FitResult fit) {
+    public static String heading(FitResult fit) {
         String verdict = fit.converged()
                 ? String.format(Locale.ROOT, "Converged (largest gradient %.1e)", fit.maxGradient())
                 : "DID NOT CONVERGE";
@@ -26,7 +28,7 @@ final class FitViews {
                 + aic + ", " + fit.nParameters() + (fit.nParameters() == 1 ? " parameter.\n" : " parameters.\n");
     }
 
-    static String summary(FitResult fit) {
+    public static String summary(FitResult fit) {
         TextTable parameters = new TextTable("parameter", "estimate", "se", "");
         fit.parameters()
                 .forEach((name, value) -> parameters.row(
@@ -34,26 +36,50 @@ final class FitViews {
                         value.estimate(),
                         value.se(),
                         value.atBound() == null ? "" : "at its " + value.atBound() + " bound"));
-        Series ssb = Objects.requireNonNull(fit.series().get("ssb"));
-        Series f = Objects.requireNonNull(fit.series().get("f"));
-        Series recruitment = Objects.requireNonNull(fit.series().get("recruitment"));
+        return heading(fit) + extras(fit) + "\n" + (fit.parameters().isEmpty() ? "" : parameters + "\n")
+                + lastYears(fit.series());
+    }
+
+    private static String extras(FitResult fit) {
+        StringBuilder text = new StringBuilder();
+        if (fit.lambda() != null) {
+            text.append("Ridge weight lambda ").append(fit.lambda());
+            text.append(fit.lambdaSearch() == null ? ".\n" : ", from a search for the least Mohn's rho.\n");
+        }
+        FitResult.Bootstrap bootstrap = fit.bootstrap();
+        if (bootstrap != null) {
+            text.append("Bootstrap: " + bootstrap.converged() + " of " + bootstrap.replicates()
+                    + " replicates converged. --out and --json give their intervals.\n");
+        }
+        return text.toString();
+    }
+
+    /** SSB, F and recruitment in the last few years. */
+    static TextTable lastYears(Map<String, Series> series) {
+        Series ssb = Objects.requireNonNull(series.get("ssb"));
+        Series f = Objects.requireNonNull(series.get("f"));
+        Series recruitment = Objects.requireNonNull(series.get("recruitment"));
         TextTable years = new TextTable("year", "SSB", "se", "F", "se", "recruitment", "se");
         for (int i = Math.max(0, ssb.year().length - LAST_YEARS); i < ssb.year().length; i++) {
             int year = ssb.year()[i];
             years.row(
                     year,
                     ssb.in(year),
-                    ssb.se()[i],
+                    ssb.seIn(year),
                     f.in(year),
-                    f.se()[year - f.year()[0]],
+                    f.seIn(year),
                     recruitment.in(year),
-                    recruitment.se()[year - recruitment.year()[0]]);
+                    recruitment.seIn(year));
         }
-        String lambda = fit.lambda() == null ? "" : "Ridge weight lambda " + fit.lambda() + ".\n";
-        return heading(fit) + lambda + "\n" + parameters + "\n" + years;
+        return years;
     }
 
-    static Map<String, String> files(Assessment assessment) {
+    /** A cell of a {@link TextTable} with so many decimals. */
+    static Number rounded(double value, int decimals) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN) : value;
+    }
+
+    public static Map<String, String> files(Assessment assessment) {
         FitResult fit = assessment.result();
         Sheet parameters = new Sheet("parameter", "estimate", "se", "at_bound", "lower", "upper");
         fit.parameters()

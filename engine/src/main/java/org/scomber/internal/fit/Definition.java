@@ -2,6 +2,8 @@ package org.scomber.internal.fit;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.scomber.FitResult;
 import org.scomber.Options;
 import org.scomber.internal.advice.AdviceSettings;
 import org.scomber.internal.input.Document;
@@ -20,11 +22,18 @@ public final class Definition {
     private final Specification specification;
     private final AdviceSettings advice;
     private final List<String> warnings;
+    private final FitResult.@Nullable LambdaSearch lambdaSearch;
     /** The reading that checked the case serves the first model too. */
     private final AtomicReference<Reading> unused = new AtomicReference<>();
 
     /** Throws an {@link org.scomber.InputException} with all the faults of the case. */
     public Definition(Document given) {
+        this(given, null);
+    }
+
+    /** The same, for a case whose ridge weight this search chose. */
+    public Definition(Document given, FitResult.@Nullable LambdaSearch lambdaSearch) {
+        this.lambdaSearch = lambdaSearch;
         Section head = given.read();
         head.require("model", "\"sam\"");
         family = head.choice("model", Family.SAM);
@@ -70,6 +79,10 @@ public final class Definition {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    public FitResult.@Nullable LambdaSearch lambdaSearch() {
+        return lambdaSearch;
     }
 
     /** The case that every command works on: see {@link Specification#settle}. */

@@ -62,7 +62,7 @@ public final class Reporter {
                 scalars.get("data_aic"),
                 scalars.get("sigma_yield"),
                 scalars.get("lambda"),
-                null,
+                model.definition().lambdaSearch(),
                 null,
                 parameters,
                 series,

@@ -30,6 +30,11 @@ public interface Specification {
         return definition;
     }
 
+    /** A better start than this one, on the working scale, if the family has a short cut towards its optimum. */
+    default double[] approach(StockModel model, double[] start) {
+        return start;
+    }
+
     default Fit minimise(StockModel model, Search search) {
         return model.objective().minimise(search);
     }
@@ -56,6 +61,11 @@ public interface Specification {
     /** The case that is fitted to data simulated at these values, before its observations are replaced. */
     default Document forSimulatedData(Document document, Description description, Values truth) {
         return document;
+    }
+
+    /** The likelihood weights that the AIC holds, in words. */
+    default String weightsInAic() {
+        return "none";
     }
 
     /** Why {@code compare} cannot take this case, if it cannot. */

@@ -70,7 +70,7 @@ public final class Start {
         return parameters.isEmpty() && randomEffects.isEmpty();
     }
 
-    /** A search of a model from here. What this does not name starts where the model does. */
+    /** A search of a model from here, after any short cut of its family. What this does not name starts where the model does. */
     public Search search(StockModel model) {
         if (fromUser) {
             model.description().parameters().checkStarts(parameters, "the starts");
@@ -90,7 +90,7 @@ public final class Start {
         for (int i = 0; i < modes.length && !randomEffects.isEmpty(); i++) {
             modes[i] = randomEffects.getOrDefault(names.get(i), modes[i]);
         }
-        Search search = model.search().from(start).randomEffects(modes);
+        Search search = model.searchFrom(start).randomEffects(modes);
         return hessianRows.isEmpty() ? search : search.hessian(selected(rows));
     }
 

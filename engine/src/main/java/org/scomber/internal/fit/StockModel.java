@@ -44,11 +44,16 @@ public record StockModel(
         return objective.search().onStep(options::checkCancelled);
     }
 
+    /** A search from these parameters, after any short cut of the family. */
+    public Search searchFrom(double[] start) {
+        return search().from(specification.approach(this, start));
+    }
+
     /** Fits from a start. If that fails it tries the case's own starts and then scattered ones, and keeps the best. */
     public Fitted fit(Start start) {
         Fitted best = attempt(start.search(this));
         for (int again = start.isEmpty() ? 1 : 0; again <= SCATTERED_STARTS && !best.converged(); again++) {
-            Fitted other = attempt(search().from(again == 0 ? objective.start() : scattered(Streams.of(again))));
+            Fitted other = attempt(searchFrom(again == 0 ? objective.start() : scattered(Streams.of(again))));
             // A worse optimum that happens to converge is not the fit.
             double allowance = other.converged() ? 0.01 : -1e-6;
             if (other.fit().objective() < best.fit().objective() + allowance

@@ -1,14 +1,186 @@
 package org.scomber.internal.vpa;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.scomber.FitResult;
+import org.scomber.Options;
+import org.scomber.ad.Fit;
+import org.scomber.ad.Search;
+import org.scomber.ad.Values;
+import org.scomber.ad.Var;
+import org.scomber.internal.biology.Stock;
+import org.scomber.internal.fit.Definition;
+import org.scomber.internal.fit.Fitted;
 import org.scomber.internal.fit.Specification;
+import org.scomber.internal.fit.StockModel;
+import org.scomber.internal.fit.Verdict;
 import org.scomber.internal.input.Section;
+import org.scomber.internal.input.Span;
+import org.scomber.internal.input.Tables;
+import org.scomber.internal.input.Words;
+import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Scope;
 
-/** Refuses its family, which is not built. */
-public final class VpaCase {
-    private VpaCase() {}
+/**
+ * The settings and data of a virtual population analysis, whose equations are in {@link VpaModel}.
+ *
+ * @param unusedIndices the names of those that the case has and the fit does without
+ */
+public record VpaCase(
+        Stock stock,
+        Span fbarAges,
+        TerminalF terminal,
+        Tuning tuning,
+        List<String> unusedIndices,
+        LambdaChoice lambdaChoice,
+        ResidualBootstrap bootstrap)
+        implements Specification {
+    /** A terminal F above this has run away. */
+    static final double HIGHEST_F = 10;
 
-    public static Specification read(Section root, Scope scope) {
-        throw root.stop("model", "this family is not built", "Choose another");
+    public static VpaCase read(Section root, Scope scope) {
+        Tables tables = root.choice("table_layout", Tables.CONTRACT);
+        Section keys = root.section("stock");
+        Section vpa = root.section("vpa");
+        Stock stock = Stock.read(keys, scope, tables, 3);
+        // The whole case decides, so that leaving out the only index does not turn it into another model.
+        boolean hasIndex = !Scope.WHOLE.indices(root).isEmpty();
+        TerminalF.Kind kind = vpa.choice("terminal_f", hasIndex ? TerminalF.Kind.ALL_AGES : TerminalF.Kind.AVERAGE);
+        TerminalF terminal = TerminalF.read(vpa, kind, Catches.read(root, tables, stock));
+        Tuning tuning = Tuning.read(root, scope, tables, terminal);
+        List<String> unused = new ArrayList<>();
+        root.entries("index").forEach(index -> unused.add(index.text("name")));
+        tuning.indices().forEach(index -> unused.remove(index.name()));
+        return new VpaCase(
+                stock,
+                keys.span("fbar_ages", stock.ages(), stock.ages()),
+                terminal,
+                tuning,
+                unused,
+                LambdaChoice.read(vpa),
+                ResidualBootstrap.read(vpa, kind != TerminalF.Kind.AVERAGE));
+    }
+
+    /** Whether indices decide the terminal F. */
+    public boolean isTuned() {
+        return terminal.kind() != TerminalF.Kind.AVERAGE;
+    }
+
+    @Override
+    public Span years() {
+        return stock.years();
+    }
+
+    @Override
+    public Span ages() {
+        return stock.ages();
+    }
+
+    @Override
+    public void describe(Description description) {
+        new VpaModel(this, description).describe();
+    }
+
+    @Override
+    public Definition settle(Definition definition, Options options) {
+        return tuning.choosesLambda() ? lambdaChoice.settle(definition, options) : definition;
+    }
+
+    @Override
+    public double[] approach(StockModel model, double[] start) {
+        return isTuned() ? new ShortSearch(this, model, start).optimum() : start;
+    }
+
+    @Override
+    public Fit minimise(StockModel model, Search search) {
+        return isTuned() ? model.objective().minimise(search) : Untuned.solve(terminal, model, search);
+    }
+
+    @Override
+    public Verdict judge(StockModel model, Fit fit) {
+        if (!isTuned()) {
+            return Untuned.judge(terminal, model, fit);
+        }
+        Verdict verdict = Verdict.of(model, fit);
+        if (LambdaChoice.foundNone(model.definition())) {
+            return verdict.failed(LambdaChoice.NONE_CONVERGED);
+        }
+        if (Double.isNaN(fit.objective())) {
+            return terminal.kind() == TerminalF.Kind.SELECTIVITY_UPDATE
+                    ? verdict.failed("The selectivity update did not settle at the start of f_terminal."
+                            + " Try another start or average_years, or terminal_f = \"all-ages\".")
+                    : verdict;
+        }
+        String remedy = tuning.lambda() > 0
+                ? "A larger ridge penalty, lambda in [vpa], holds the terminal F back."
+                : "A ridge penalty holds the terminal F back: set lambda in [vpa], such as 0.1 or \"retro\".";
+        List<String> runaways = runaways(model, fit);
+        if (!runaways.isEmpty() && verdict.betterPoint() == null) {
+            return verdict.failed("F in the last year passes " + Words.number(HIGHEST_F) + " through "
+                    + String.join(", ", runaways) + ", which the indices do not limit. " + remedy);
+        }
+        return verdict.reason() == null
+                ? verdict
+                : new Verdict(
+                        verdict.fit(),
+                        verdict.atBound(),
+                        verdict.warnings(),
+                        verdict.reason() + " " + remedy,
+                        verdict.betterPoint());
+    }
+
+    /** The parameters that put an F of the last year above the limit. */
+    private List<String> runaways(StockModel model, Fit fit) {
+        Values values = fit.values();
+        List<String> names = terminal.parameterNames();
+        List<String> runaways = new ArrayList<>();
+        for (int a = 0; a < names.size(); a++) {
+            Var f = model.description().parameters().all().get(names.get(a));
+            boolean setsLastAge = terminal.kind() == TerminalF.Kind.ALL_AGES && a == names.size() - 1;
+            double most = setsLastAge ? Math.max(1, terminal.catches().alpha()) : 1;
+            if (most * values.get(Objects.requireNonNull(f)) > HIGHEST_F) {
+                runaways.add(names.get(a));
+            }
+        }
+        return runaways;
+    }
+
+    @Override
+    public double aic(Fit fit, int parameters) {
+        return whyNotComparable() == null ? Specification.super.aic(fit, parameters) : Double.NaN;
+    }
+
+    /** Least squares estimates the variance of an index value as L / n, and its objective is twice a log likelihood's. */
+    @Override
+    public double varianceScale(StockModel model, Fit fit) {
+        if (!isTuned() || !tuning.isLeastSquares()) {
+            return isTuned() ? 1 : Double.NaN;
+        }
+        Var penalty = model.description().penalties().get(VpaModel.PENALTY);
+        double misfit = (fit.objective() - (penalty == null ? 0 : fit.estimate(penalty))) / (1 - tuning.lambda());
+        return 2 * misfit / tuning.count();
+    }
+
+    @Override
+    public FitResult complete(FitResult result, Fitted fitted, Options options) {
+        return bootstrap.replicates() == 0 ? result : bootstrap.addTo(result, fitted, tuning, options);
+    }
+
+    @Override
+    public String weightsInAic() {
+        return tuning.weightsInWords();
+    }
+
+    @Override
+    public @Nullable String whyNotComparable() {
+        if (!isTuned()) {
+            return "it has no AIC, as it is an untuned VPA";
+        }
+        if (tuning.isLeastSquares()) {
+            return "it has no AIC, as it is fitted by least squares";
+        }
+        return tuning.lambda() > 0 ? "it has no AIC, as its lambda is above 0" : null;
     }
 }
