@@ -2,6 +2,7 @@ package org.scomber.internal.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.scomber.ad.Objective;
@@ -22,7 +23,7 @@ import org.scomber.internal.model.Step;
  */
 public final class Simulator {
     /** The table that holds shares, which a fit scales to the sample size. */
-    static final String AGE_COMPOSITION = "age_composition";
+    public static final String AGE_COMPOSITION = "age_composition";
 
     private final Description description;
     /** It keeps the case's own data, and is never evaluated. */
@@ -31,6 +32,8 @@ public final class Simulator {
     private final double[] parameters;
     private final double[] states;
     private final double[] fittedDistances;
+    /** Where each step's effect is among the states. */
+    private final int[] positions;
 
     /** The truth is these parameters, on the working scale, and these random effects. */
     public Simulator(StockModel model, double[] parameters, double[] states) {
@@ -41,6 +44,11 @@ public final class Simulator {
         Values fitted = truth();
         fittedDistances = description.steps().stream()
                 .mapToDouble(step -> fitted.get(step.effect()) - fitted.get(step.mean()))
+                .toArray();
+        Values numbered = objective.values(
+                parameters, IntStream.range(0, states.length).asDoubleStream().toArray());
+        positions = description.steps().stream()
+                .mapToInt(step -> (int) numbered.get(step.effect()))
                 .toArray();
     }
 
@@ -68,23 +76,24 @@ public final class Simulator {
     /** New observations, around the fitted states if the draw is conditional, and otherwise around new ones. */
     public Draw draw(boolean conditional, UniformRandomProvider random) {
         Values truth = truth();
-        if (!conditional) {
-            drawStates(truth, random);
-        }
-        return new Draw(description, truth, drawObservations(truth, random));
+        double[] drawn = conditional ? states.clone() : drawStates(truth, random);
+        return new Draw(description, truth, drawn, drawObservations(truth, random));
     }
 
-    private void drawStates(Values values, UniformRandomProvider random) {
+    private double[] drawStates(Values values, UniformRandomProvider random) {
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         List<Step> steps = description.steps();
+        double[] drawn = states.clone();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             Var sd = step.sd();
             // Recruits that are already mature are no part of the spawners that they come from.
             values.set(step.effect(), Double.NEGATIVE_INFINITY);
             double distance = sd == null ? fittedDistances[i] : values.get(sd) * normal.sample();
-            values.set(step.effect(), values.get(step.mean()) + distance);
+            drawn[positions[i]] = values.get(step.mean()) + distance;
+            values.set(step.effect(), drawn[positions[i]]);
         }
+        return drawn;
     }
 
     /** A standard deviation may be a function of the case's data, so those stay as they are until all has been drawn. */
