@@ -25,7 +25,8 @@ public final class Json {
 
     /**
      * One line of JSON for a result, or for maps, lists and arrays of results. Components are named in snake_case and
-     * left out if null, choices are in kebab-case, and NaN and infinities are null.
+     * left out if null, choices are in kebab-case, and NaN and infinities are null. As {@code case} is a word of
+     * Java, a component {@code caseName} has that key.
      */
     public static String write(Object result) {
         StringWriter text = new StringWriter();
@@ -102,7 +103,7 @@ public final class Json {
                 throw new IllegalArgumentException(record.getClass() + " must be public to be written as JSON", e);
             }
             if (value != null) {
-                out.writeFieldName(snakeCase(component.getName()));
+                out.writeFieldName(component.getName().equals("caseName") ? "case" : snakeCase(component.getName()));
                 write(value, out);
             }
         }

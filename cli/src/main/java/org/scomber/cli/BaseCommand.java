@@ -3,6 +3,7 @@ package org.scomber.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.scomber.Case;
@@ -10,6 +11,7 @@ import org.scomber.InputException;
 import org.scomber.Json;
 import org.scomber.Options;
 import org.scomber.ad.kernels.Kernels;
+import org.scomber.internal.input.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,8 +23,31 @@ abstract class BaseCommand implements Callable<Integer> {
     enum KernelChoice {
         AUTO,
         VECTOR,
-        SCALAR
+        SCALAR;
+
+        Kernels kernels() {
+            if (this == VECTOR && !Kernels.vectorAvailable()) {
+                throw new InputException(
+                        "--kernels",
+                        "this Java has no Vector API",
+                        "Use --kernels auto, or start Java with --add-modules jdk.incubator.vector");
+            }
+            return switch (this) {
+                // For a brief command the launcher turns off the compiler that vector kernels need.
+                case AUTO -> Boolean.getBoolean("scomber.brief") ? Kernels.scalar() : Kernels.auto();
+                case VECTOR -> Kernels.vector();
+                case SCALAR -> Kernels.scalar();
+            };
+        }
     }
+
+    /**
+     * What a caller of the server gave in place of files.
+     *
+     * @param objects by the made-up path that stands for each
+     * @param folder what paths in them are relative to
+     */
+    record Inline(Map<Path, Map<String, @Nullable Object>> objects, Path folder) {}
 
     @Spec
     CommandSpec spec;
@@ -55,6 +80,8 @@ abstract class BaseCommand implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    Inline inline = new Inline(Map.of(), Path.of(""));
+
     private @Nullable OutputFolder folder;
 
     /** Does the command's work. */
@@ -62,31 +89,60 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        Options options = options();
-        folder = out == null ? null : new OutputFolder(out);
-        Outcome outcome = run(options);
+        Outcome outcome = start(Options.defaults()
+                .withThreads(checkedThreads(threads))
+                .withKernels(kernels.kernels())
+                .withProgress(new ProgressBar(err())));
         for (String warning : outcome.warnings()) {
             err().println("warning: " + warning);
         }
-        spec.commandLine()
-                .getOut()
-                .println(
-                        json
-                                ? Json.write(outcome.result())
-                                : outcome.summary().get().stripTrailing());
-        if (folder != null) {
-            folder.write(outcome, err());
+        if (outcome.result() != Outcome.Nothing.TO_SHOW) {
+            stdout().println(
+                            json
+                                    ? Json.write(outcome.result())
+                                    : outcome.summary().get().stripTrailing());
+            write(outcome);
         }
         List<String> failures = outcome.failures();
         failures.forEach(failure -> err().println("error: " + failure));
         return failures.isEmpty() ? Main.DONE : Main.NOT_CONVERGED;
     }
 
+    /** Does the work and writes any files, for the server. */
+    final Outcome answer(Options options, Inline given) {
+        inline = given;
+        Outcome outcome = start(options);
+        write(outcome);
+        return outcome;
+    }
+
+    private Outcome start(Options options) {
+        folder = out == null ? null : new OutputFolder(out);
+        return run(options);
+    }
+
+    private void write(Outcome outcome) {
+        if (folder != null) {
+            folder.write(outcome, err());
+        }
+    }
+
     /** Loads a case, whose files no output may then replace. */
     final Case load(Path file) {
-        Case loaded = Case.load(file);
+        Map<String, @Nullable Object> keys = inline.objects().get(file);
+        Case loaded = keys == null ? Case.load(file) : Case.of(keys, inline.folder());
         protect(loaded.files());
         return loaded;
+    }
+
+    /** Reads {"name": value, ...} from a file, which no output may then replace. */
+    final Map<String, Double> readValues(Path file) {
+        Object given = inline.objects().get(file);
+        if (given == null) {
+            protect(List.of(file));
+            given = Json.parse(TextFiles.read(file), file.toString());
+        }
+        return Params.values(given, file.toString());
     }
 
     final void protect(List<Path> inputs) {
@@ -107,23 +163,14 @@ abstract class BaseCommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
-    private Options options() {
-        if (threads < 1) {
-            throw new InputException("--threads", "the value is " + threads, "Give 1 or more");
+    final PrintWriter stdout() {
+        return spec.commandLine().getOut();
+    }
+
+    static int checkedThreads(int count) {
+        if (count < 1) {
+            throw new InputException("--threads", "the value is " + count, "Give 1 or more");
         }
-        if (kernels == KernelChoice.VECTOR && !Kernels.vectorAvailable()) {
-            throw new InputException(
-                    "--kernels",
-                    "this Java has no Vector API",
-                    "Use --kernels auto, or start Java with --add-modules jdk.incubator.vector");
-        }
-        Kernels chosen =
-                switch (kernels) {
-                    // For a brief command the launcher turns off the compiler that vector kernels need.
-                    case AUTO -> Boolean.getBoolean("scomber.brief") ? Kernels.scalar() : Kernels.auto();
-                    case VECTOR -> Kernels.vector();
-                    case SCALAR -> Kernels.scalar();
-                };
-        return Options.defaults().withThreads(threads).withKernels(chosen).withProgress(new ProgressBar(err()));
+        return count;
     }
 }

@@ -1,6 +1,7 @@
 package org.scomber.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -20,6 +21,11 @@ public final class Failures {
             }
             if (cause instanceof CancellationException) {
                 return "the work was cancelled.";
+            }
+            // One that was given words of its own says what to do.
+            if (cause instanceof UncheckedIOException io
+                    && !String.valueOf(io.getCause()).equals(io.getMessage())) {
+                return String.valueOf(io.getMessage());
             }
             if (cause instanceof IOException io) {
                 return "a file could not be read or written: " + reason(io)

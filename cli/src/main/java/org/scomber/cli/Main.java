@@ -33,7 +33,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int NOT_CONVERGED = 3;
 
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "report",
             "fit",
             "eval",
@@ -68,11 +68,7 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         int status;
         try {
-            status = commandLine(arguments.length == 0 ? "" : arguments[0])
-                    .setOut(out)
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
+            status = configured(commandLine(arguments.length == 0 ? "" : arguments[0]), out, err)
                     .setParameterExceptionHandler((misuse, given) -> explainUsage(misuse, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
                     .execute(arguments);
@@ -87,6 +83,10 @@ public final class Main {
         return status;
     }
 
+    static CommandLine configured(CommandLine line, PrintWriter out, PrintWriter err) {
+        return line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
     /** Reading a command's options takes time, so only the named one is loaded, if there is one. */
     static CommandLine commandLine(String named) {
         CommandLine line = new CommandLine(new Main());
@@ -96,7 +96,7 @@ public final class Main {
         return line;
     }
 
-    private static Object command(String name) {
+    static Object command(String name) {
         return switch (name) {
             case "report" -> new ReportCommand();
             case "fit" -> new FitCommand();

@@ -22,6 +22,10 @@ public record Outcome(
         @Nullable Supplier<Map<String, String>> files,
         List<Assessment> assessments,
         List<String> ownWarnings) {
+    /** The result of a command that has printed all that it has to. */
+    enum Nothing {
+        TO_SHOW
+    }
 
     /** Those of the fits, and then the command's own, once each. */
     public List<String> warnings() {
