@@ -35,6 +35,12 @@ record Conclusion(Finding finding, Verdict verdict, List<String> warnings) {
                 List.of("The check " + check.key() + " failed. " + why));
     }
 
+    /** Such as "a, b and c". */
+    static String listed(List<String> words) {
+        int last = words.size() - 1;
+        return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last);
+    }
+
     /** A number for a sentence, to two decimals. */
     static String decimals(double value) {
         return String.format(Locale.ROOT, "%.2f", value);

@@ -117,7 +117,7 @@ final class LaplacePlan implements Plan {
         double p = hotelling(scores);
         List<String> concerns = new ArrayList<>(p < LEVEL ? notable(biases) : List.of());
         if (failed > MOST_FAILED * gradients.length) {
-            concerns.add(lost);
+            concerns.add(lost + " The process may wander to extremes, such as a collapse; the test is of the rest.");
         }
         return Conclusion.of(
                 new LaplaceCheck(gradients.length, scores.length, p, biases),

@@ -34,7 +34,7 @@ final class PartialSample {
         Var[] nextParts = new Var[counts.length];
         Var[] laterParts = new Var[counts.length];
         for (int j = 0; j < counts.length; j++) {
-            Var share = sample.shares()[j].times(1 - floor(sample)).plus(floor(sample) / counts.length);
+            Var share = sample.shares()[j].times(1 - sample.floor()).plus(sample.floor() / counts.length);
             model.add(term(sample, share, known[j]));
             nextParts[j] = share.times(next[j]);
             laterParts[j] = share.times(later[j]);
@@ -47,10 +47,6 @@ final class PartialSample {
         Var idle = picked.complement();
         Var logit = Var.log(nextShare.plus(idle)).minus(Var.log(laterShare.plus(idle)));
         model.add(probes.of(logit, pooledShare).times(picked));
-    }
-
-    static double floor(Composition sample) {
-        return sample.source().table().startsWith("length") && sample.concentration() != null ? 1e-4 : 0;
     }
 
     /** -c log p, or lgamma(α) - lgamma(α + c) with α = concentration × p. */

@@ -44,7 +44,7 @@ final class Plain {
     }
 
     private static double[] shares(Composition sample, Values values) {
-        double floor = PartialSample.floor(sample);
+        double floor = sample.floor();
         return Arrays.stream(values.get(sample.shares()))
                 .map(share -> (1 - floor) * share + floor / sample.shares().length)
                 .toArray();

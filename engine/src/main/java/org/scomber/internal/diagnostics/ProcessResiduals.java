@@ -17,9 +17,15 @@ import org.scomber.internal.Streams;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.model.Step;
 
-/** The modes of the random effects are shrunk, so their steps are tested on draws from Normal(u*, H⁻¹). */
+/**
+ * The modes of the random effects are shrunk, so their steps are tested on draws from Normal(u*, H⁻¹). Each step is taken
+ * as linear in the draw: a normal draw leaves the curve of a tight process, such as survival with a sigma of 0.01, and
+ * would show that as misfit.
+ */
 final class ProcessResiduals {
     private static final int DRAWS = 1000;
+    /** A draw is made this much smaller, and its effect on the steps scaled back up. */
+    private static final double SHRINK = 1e-5;
 
     private ProcessResiduals() {}
 
@@ -37,12 +43,15 @@ final class ProcessResiduals {
             return Map.of();
         }
         Fit fit = withParametersHeld(baseline);
+        Values mode = fit.values();
         Map<String, List<double[]>> draws = new HashMap<>();
         for (int i = 0; i < DRAWS; i++) {
             baseline.model().options().checkCancelled();
-            Values values = fit.draw(Streams.normals(random, fit.dimension()));
+            double[] normals = Streams.normals(random, fit.dimension());
+            Arrays.setAll(normals, j -> SHRINK * normals[j]);
+            Values near = fit.draw(normals);
             processes.forEach((name, steps) ->
-                    draws.computeIfAbsent(name, unused -> new ArrayList<>()).add(standardised(steps, values)));
+                    draws.computeIfAbsent(name, unused -> new ArrayList<>()).add(linearised(steps, mode, near)));
         }
         Map<String, Envelope> envelopes = new LinkedHashMap<>();
         processes.forEach(
@@ -59,14 +68,18 @@ final class ProcessResiduals {
         return model.objective().minimise(search);
     }
 
-    private static double[] standardised(List<Step> steps, Values values) {
+    private static double[] linearised(List<Step> steps, Values mode, Values near) {
         double[] residuals = new double[steps.size()];
         for (int i = 0; i < residuals.length; i++) {
-            Step step = steps.get(i);
-            residuals[i] = (values.get(step.effect()) - values.get(step.mean()))
-                    / values.get(Objects.requireNonNull(step.sd()));
+            double atMode = standardised(steps.get(i), mode);
+            residuals[i] = atMode + (standardised(steps.get(i), near) - atMode) / SHRINK;
         }
         return residuals;
+    }
+
+    /** (effect - mean) / sd, of a step that has a density. */
+    static double standardised(Step step, Values values) {
+        return (values.get(step.effect()) - values.get(step.mean())) / values.get(Objects.requireNonNull(step.sd()));
     }
 
     private static Envelope envelope(List<Step> steps, List<double[]> draws) {

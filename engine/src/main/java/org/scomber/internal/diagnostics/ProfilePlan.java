@@ -125,7 +125,7 @@ final class ProfilePlan implements Plan {
         }
         return Conclusion.of(
                 new Profiles(found),
-                "The data limit " + String.join(", ", names) + " on both sides.",
+                "The data limit " + Conclusion.listed(names) + " on both sides.",
                 concerns,
                 warnings);
     }

@@ -189,7 +189,7 @@ final class Profiler {
             for (Step step : description.steps()) {
                 Var sd = step.sd();
                 if (sd != null) {
-                    double z = (values.get(step.effect()) - values.get(step.mean())) / values.get(sd);
+                    double z = ProcessResiduals.standardised(step, values);
                     double density = z * z / 2 + Elementary.log(values.get(sd)) + Densities.HALF_LOG_TWO_PI;
                     sums.merge(Parameters.name("process", step.process()), density, Double::sum);
                 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
@@ -20,7 +21,7 @@ final class Whiteness {
     /** The chance of any false alarm, over all the tests of a case. */
     private static final double LEVEL = 0.05;
 
-    private record Outcome(double p, String concern) {}
+    private record Outcome(String subject, double p, String fault, double statistic) {}
 
     /** The lag-1 correlation r over m pairs of n values, which is about Normal(-1 / n, 1 / m) if they are independent. */
     private static final class Lag {
@@ -76,27 +77,27 @@ final class Whiteness {
                 n, mean, biasP, sd, spreadP, byYear.correlation(), byYear.p(n), byBin.correlation(), byBin.p(n));
     }
 
-    /** A sentence for each test that fails after Bonferroni's correction, the worst first. The keys are the subjects. */
-    static List<String> concerns(Map<String, Tests> tested) {
+    /** A sentence for each subject with a test that fails after Bonferroni's correction, the worst first. */
+    static List<String> concerns(Map<String, Tests> bySubject) {
         List<Outcome> outcomes = new ArrayList<>();
-        tested.forEach((subject, tests) -> {
-            outcomes.add(outcome(tests.biasP(), subject + " are biased (mean ", tests.mean()));
-            String spread = tests.sd() > 1 ? " are too wide (sd " : " are too narrow (sd ";
-            outcomes.add(outcome(tests.spreadP(), subject + spread, tests.sd()));
-            outcomes.add(outcome(
-                    tests.yearCorrelationP(), subject + " are correlated between years (", tests.yearCorrelation()));
-            outcomes.add(outcome(
-                    tests.binCorrelationP(), subject + " are correlated within a year (", tests.binCorrelation()));
+        bySubject.forEach((subject, tests) -> {
+            outcomes.add(new Outcome(subject, tests.biasP(), "biased (mean %s)", tests.mean()));
+            String spread = tests.sd() > 1 ? "too wide (sd %s)" : "too narrow (sd %s)";
+            outcomes.add(new Outcome(subject, tests.spreadP(), spread, tests.sd()));
+            outcomes.add(new Outcome(
+                    subject, tests.yearCorrelationP(), "correlated between years (%s)", tests.yearCorrelation()));
+            outcomes.add(new Outcome(
+                    subject, tests.binCorrelationP(), "correlated within a year (%s)", tests.binCorrelation()));
         });
         outcomes.removeIf(outcome -> Double.isNaN(outcome.p()));
-        return outcomes.stream()
+        Map<String, List<String>> faults = new LinkedHashMap<>();
+        outcomes.stream()
                 .filter(outcome -> outcome.p() < LEVEL / outcomes.size())
                 .sorted(Comparator.comparingDouble(Outcome::p))
-                .map(Outcome::concern)
+                .forEach(outcome -> faults.computeIfAbsent(outcome.subject(), unused -> new ArrayList<>())
+                        .add(outcome.fault().formatted(Conclusion.decimals(outcome.statistic()))));
+        return faults.entrySet().stream()
+                .map(entry -> entry.getKey() + " are " + Conclusion.listed(entry.getValue()) + ".")
                 .toList();
-    }
-
-    private static Outcome outcome(double p, String opening, double statistic) {
-        return new Outcome(p, opening + Conclusion.decimals(statistic) + ").");
     }
 }
