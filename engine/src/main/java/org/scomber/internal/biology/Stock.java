@@ -1,6 +1,7 @@
 package org.scomber.internal.biology;
 
 import org.scomber.internal.input.Domain;
+import org.scomber.internal.input.Limits;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Tables;
@@ -22,8 +23,6 @@ public record Stock(
         double[][] weight,
         double[][] maturity) {
     public static final int FEWEST_YEARS = 3;
-    private static final int MOST_YEARS = 2000;
-    private static final int MOST_AGES = 200;
 
     public static Stock read(Section stock, Scope scope, Tables tables, int fewestAges) {
         Span allYears = years(stock, scope);
@@ -43,10 +42,10 @@ public record Stock(
     /** The case's years, of which enough must be left in this scope. */
     public static Span years(Section stock, Scope scope) {
         Span years = stock.span("years");
-        if ((long) years.last() - years.first() >= MOST_YEARS) {
+        if ((long) years.last() - years.first() >= Limits.YEARS) {
             throw stock.stop(
                     "years",
-                    years + " is more than the limit of " + MOST_YEARS + " years",
+                    years + " is more than the limit of " + Limits.YEARS + " years",
                     "Check the first and last year");
         }
         if (scope.cut(years).count() < FEWEST_YEARS) {
@@ -60,9 +59,9 @@ public record Stock(
 
     public static Span ages(Section stock, int fewest) {
         Span ages = stock.span("ages");
-        if (ages.first() < 0 || ages.last() > MOST_AGES || ages.count() < fewest) {
+        if (ages.first() < 0 || ages.last() > Limits.AGES || ages.count() < fewest) {
             throw stock.stop(
-                    "ages", "the ages are " + ages, "Give at least " + fewest + " ages, between 0 and " + MOST_AGES);
+                    "ages", "the ages are " + ages, "Give at least " + fewest + " ages, between 0 and " + Limits.AGES);
         }
         return ages;
     }

@@ -6,15 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.scomber.internal.input.Grid;
+import org.scomber.internal.input.Limits;
+import org.scomber.internal.input.NumberStream;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Words;
-import org.scomber.internal.scaa.NumberStream.Item;
 
 /** One pass over an ASAP3 file, a method for each of its parts. It relies on neither comments nor line breaks. */
 final class Asap3Reader {
-    private static final int MOST_YEARS = 2000;
-    private static final int MOST_AGES = 200;
-    private static final int MOST_OF_A_KIND = 1000;
+    private static final int MOST_TABLES = 1000;
     private static final List<String> FORMS = List.of("by-age", "logistic", SelectivityKeys.DOUBLE_LOGISTIC);
     private static final List<String> UNITS = List.of("biomass", "numbers");
     private static final List<String> SERIES = List.of("value", "cv", "sample_size");
@@ -31,7 +30,7 @@ final class Asap3Reader {
             "the settings of projections, MCMC and exports",
             "the names of fleets and indices, which are fleet1, index1 and so on");
 
-    /** A matrix with a row a year, and the line on which each row ends. */
+    /** A matrix with a row a year, and the line on which each row starts. */
     private record Rows(String origin, int[] lines, double[][] cells) {}
 
     private final NumberStream numbers;
@@ -49,16 +48,16 @@ final class Asap3Reader {
     Asap3Reader(String text, String origin) {
         this.origin = origin;
         numbers = new NumberStream(text, origin);
-        int yearCount = numbers.item("the number of years").whole(1, MOST_YEARS);
-        int first = numbers.item("the first year").whole(0, 9999);
+        int yearCount = numbers.integer("the number of years", 1, Limits.YEARS);
+        int first = numbers.integer("the first year", 0, 9999);
         years = new Span(first, first + yearCount - 1);
-        ages = numbers.item("the number of ages").whole(1, MOST_AGES);
+        ages = numbers.integer("the number of ages", 1, Limits.AGES);
         for (int age = 1; age <= ages; age++) {
             ageColumns.add(Integer.toString(age));
         }
-        name(fleets, "fleet", numbers.item("the number of fleets").whole(1, MOST_OF_A_KIND));
-        blockCount = numbers.item("the number of selectivity blocks").whole(1, MOST_OF_A_KIND);
-        name(indices, "index", numbers.item("the number of indices").whole(0, MOST_OF_A_KIND));
+        name(fleets, "fleet", numbers.integer("the number of fleets", 1, Limits.SOURCES));
+        blockCount = numbers.integer("the number of selectivity blocks", 1, MOST_TABLES);
+        name(indices, "index", numbers.integer("the number of indices", 0, Limits.SOURCES));
     }
 
     private static void name(List<Map<String, Object>> sources, String kind, int count) {
@@ -86,25 +85,25 @@ final class Asap3Reader {
         stock.put("ages", List.of(1, ages));
         stock.put("plus_group", true);
         stock.put("natural_mortality", byAge(rows(ages, "natural mortality"), 0));
-        boolean countsSpawners = numbers.item("the fecundity option").whole(0, 1) == 1;
-        stock.put("spawning_time", numbers.item("the time of spawning").value());
+        boolean countsSpawners = numbers.integer("the fecundity option", 0, 1) == 1;
+        stock.put("spawning_time", numbers.number("the time of spawning"));
         stock.put("maturity", byAge(rows(ages, "maturity"), 0));
-        int count = numbers.item("the number of weight matrices").whole(1, MOST_OF_A_KIND);
+        int count = numbers.integer("the number of weight matrices", 1, MOST_TABLES);
         for (int w = 1; w <= count; w++) {
             weights.add(byAge(rows(ages, "weight matrix " + w), 0));
         }
         for (int k = 0; k < fleets.size(); k++) {
-            fleets.get(k).put("weight", weight(numbers.item("the catch weight matrix of fleet " + (k + 1))));
-            numbers.item("the discard weight matrix of fleet " + (k + 1));
+            fleets.get(k).put("weight", weight(item("the catch weight matrix of fleet " + (k + 1))));
+            item("the discard weight matrix of fleet " + (k + 1));
         }
-        numbers.row(2, "the weight matrices of total catch and discards");
-        Item spawning = numbers.item("the weight matrix of spawners");
-        stock.put("weight", weight(numbers.item("the weight matrix of 1 January")));
+        numbers.numbers(2, "the weight matrices of total catch and discards");
+        Asap3Item spawning = item("the weight matrix of spawners");
+        stock.put("weight", weight(item("the weight matrix of 1 January")));
         stock.put("spawning_weight", countsSpawners ? (Object) 1.0 : weight(spawning));
         return stock;
     }
 
-    private Grid weight(Item pointer) {
+    private Grid weight(Asap3Item pointer) {
         return weights.get(pointer.whole(1, weights.size()) - 1);
     }
 
@@ -114,8 +113,7 @@ final class Asap3Reader {
             Map<Integer, List<Integer>> ofBlock = new LinkedHashMap<>();
             int previous = -1;
             for (int year : years.toArray()) {
-                int block = numbers.item("the selectivity block of fleet " + k + " in " + year)
-                        .whole(1, blockCount);
+                int block = numbers.integer("the selectivity block of fleet " + k + " in " + year, 1, blockCount);
                 if (block != previous) {
                     ofBlock.computeIfAbsent(block, unused -> new ArrayList<>()).add(year);
                 }
@@ -123,13 +121,13 @@ final class Asap3Reader {
             }
             firstYears.add(ofBlock);
         }
-        List<Item> forms = numbers.items(blockCount, "the form of selectivity block");
+        List<Asap3Item> forms = items(blockCount, "the form of selectivity block");
         List<Map<String, Object>> blocks = new ArrayList<>();
-        for (Item form : forms) {
-            blocks.add(curve(word(form, FORMS, true), "selectivity block " + (blocks.size() + 1)));
+        for (Asap3Item form : forms) {
+            blocks.add(curve(form.word(FORMS, true), "selectivity block " + (blocks.size() + 1)));
         }
-        List<Item> firstAges = numbers.items(fleets.size(), "the first age of fleet");
-        List<Item> lastAges = numbers.items(fleets.size(), "the last age of fleet");
+        List<Asap3Item> firstAges = items(fleets.size(), "the first age of fleet");
+        List<Asap3Item> lastAges = items(fleets.size(), "the last age of fleet");
         for (int k = 0; k < fleets.size(); k++) {
             Map<String, Object> fleet = fleets.get(k);
             Map<String, Object> curves = new LinkedHashMap<>();
@@ -139,10 +137,10 @@ final class Asap3Reader {
             fleet.put("ages", ageRange(firstAges.get(k), lastAges.get(k), true));
             fleet.put(SelectivityKeys.CURVES, curves);
         }
-        numbers.row(2, "the ages of mean F");
-        numbers.item("the option of mean F");
-        numbers.item("the likelihood-constant flag");
-        numbers.items(fleets.size(), "the release mortality of fleet");
+        numbers.numbers(2, "the ages of mean F");
+        item("the option of mean F");
+        item("the likelihood-constant flag");
+        items(fleets.size(), "the release mortality of fleet");
     }
 
     /** A selectivity table has rows for the ages, then a50 and spread, then four for the double logistic. */
@@ -150,7 +148,7 @@ final class Asap3Reader {
         List<Double> values = new ArrayList<>();
         List<Integer> phases = new ArrayList<>();
         for (int j = 0; j < ages + 6; j++) {
-            double[] row = numbers.row(4, "row " + (j + 1) + " of " + meaning);
+            double[] row = numbers.numbers(4, "row " + (j + 1) + " of " + meaning);
             if (form.equals(j < ages ? "by-age" : j < ages + 2 ? "logistic" : "")) {
                 values.add(row[0]);
                 phases.add((int) Math.ceil(row[1]));
@@ -179,14 +177,7 @@ final class Asap3Reader {
         }
     }
 
-    /** The word for a numbered choice. A wrong number in an index that is not used is left for the case to report. */
-    private static String word(Item choice, List<String> words, boolean used) {
-        return used || choice.isWhole(1, words.size())
-                ? words.get(choice.whole(1, words.size()) - 1)
-                : Words.number(choice.value());
-    }
-
-    private List<Integer> ageRange(Item first, Item last, boolean used) {
+    private List<Integer> ageRange(Asap3Item first, Asap3Item last, boolean used) {
         if (used) {
             last.whole(first.whole(1, ages), ages);
         }
@@ -222,24 +213,24 @@ final class Asap3Reader {
 
     private void indices() {
         int count = indices.size();
-        List<Item> units = numbers.items(count, "the unit of index");
-        List<Item> compositionUnits = numbers.items(count, "the unit of the composition of index");
-        List<Item> pointers = numbers.items(count, "the weight matrix of index");
-        List<Item> months = numbers.items(count, "the month of index");
-        List<Item> links = numbers.items(count, "the fleet linked to index");
-        List<Item> forms = numbers.items(count, "the selectivity form of index");
-        List<Item> firstAges = numbers.items(count, "the first age of index");
-        List<Item> lastAges = numbers.items(count, "the last age of index");
-        List<Item> composed = numbers.items(count, "whether to use the composition of index");
-        List<Item> use = numbers.items(count, "whether to use index");
+        List<Asap3Item> units = items(count, "the unit of index");
+        List<Asap3Item> compositionUnits = items(count, "the unit of the composition of index");
+        List<Asap3Item> pointers = items(count, "the weight matrix of index");
+        List<Asap3Item> months = items(count, "the month of index");
+        List<Asap3Item> links = items(count, "the fleet linked to index");
+        List<Asap3Item> forms = items(count, "the selectivity form of index");
+        List<Asap3Item> firstAges = items(count, "the first age of index");
+        List<Asap3Item> lastAges = items(count, "the last age of index");
+        List<Asap3Item> composed = items(count, "whether to use the composition of index");
+        List<Asap3Item> use = items(count, "whether to use index");
         for (int i = 0; i < count; i++) {
             Map<String, Object> index = indices.get(i);
             boolean used = use.get(i).value() == 1;
             boolean sampled = composed.get(i).value() == 1;
             index.put("use", used);
-            index.put("measures", word(units.get(i), UNITS, used));
+            index.put("measures", units.get(i).word(UNITS, used));
             if (sampled) {
-                index.put("composition_measures", word(compositionUnits.get(i), UNITS, used));
+                index.put("composition_measures", compositionUnits.get(i).word(UNITS, used));
             }
             if ((used && index.containsValue("biomass")) || pointers.get(i).isWhole(1, weights.size())) {
                 index.put("weight", weight(pointers.get(i)));
@@ -253,7 +244,7 @@ final class Asap3Reader {
             if (linked) {
                 lacks(index, "the selectivity of a linked fleet", "selectivity");
             }
-            String form = linked ? SelectivityKeys.LINKED : word(forms.get(i), FORMS, used);
+            String form = linked ? SelectivityKeys.LINKED : forms.get(i).word(FORMS, used);
             Map<String, Object> curve = curve(form, "the selectivity of index " + (i + 1));
             index.put(SelectivityKeys.CURVES, Map.of("block1", from(index, List.of(years.first()), curve)));
         }
@@ -265,6 +256,7 @@ final class Asap3Reader {
     /** The columns are the year, the value, its cv, the ages and the sample size. */
     private void indexData(Map<String, Object> index, boolean sampled) {
         Rows rows = rows(ages + 4, "the data of " + index.get("name"));
+        checkInStep(rows, "the year that starts a row of " + index.get("name"));
         double[][] series = new double[years.count()][];
         Arrays.setAll(series, y -> new double[] {rows.cells()[y][1], rows.cells()[y][2], rows.cells()[y][ages + 3]});
         index.put("data", grid(rows, SERIES, series));
@@ -273,12 +265,34 @@ final class Asap3Reader {
         }
     }
 
+    /**
+     * An index's years are not used, and may be anything. But a year beside its place, or years that run on from a skipped
+     * or repeated one, show that numbers are missing or surplus, which would shift all that follows.
+     */
+    private void checkInStep(Rows rows, String meaning) {
+        double[][] cells = rows.cells();
+        for (int y = 0; y < cells.length; y++) {
+            int year = years.at(y);
+            double found = cells[y][0];
+            boolean beside =
+                    cells[y][1] == year || (y > 0 ? cells[y - 1][ages + 3] == year : cells[y][ages + 3] == year + 1);
+            boolean runsOn = y > 0
+                    && y + 1 < cells.length
+                    && cells[y - 1][0] == year - 1
+                    && Math.abs(found - year) == 1
+                    && cells[y + 1][0] == found + 1;
+            if (found != year && (beside || runsOn)) {
+                throw new Asap3Item(found, origin + ", line " + rows.lines()[y], meaning).unexpected("here " + year);
+            }
+        }
+    }
+
     private void yields(List<Rows> catches) {
-        numbers.row(8, "the phases");
+        numbers.numbers(8, "the phases");
         rows(1, "the recruitment cv");
-        numbers.items(indices.size(), "the lambda of index");
-        numbers.items(fleets.size(), "the lambda of the catch of fleet");
-        numbers.items(fleets.size(), "the lambda of the discards of fleet");
+        items(indices.size(), "the lambda of index");
+        items(fleets.size(), "the lambda of the catch of fleet");
+        items(fleets.size(), "the lambda of the discards of fleet");
         double[][] cv = rows(fleets.size(), "the cv of the yield").cells();
         rows(fleets.size(), "the cv of the discards");
         double[][] sizes = rows(fleets.size(), "the sample size of the catch").cells();
@@ -292,12 +306,30 @@ final class Asap3Reader {
         }
     }
 
+    private Asap3Item item(String meaning) {
+        double value = numbers.number(meaning);
+        return new Asap3Item(value, origin + ", line " + numbers.line(), meaning);
+    }
+
+    /** One for each of some things, such as "the first age of fleet" 1, 2 and so on. */
+    private List<Asap3Item> items(int count, String meaning) {
+        List<Asap3Item> items = new ArrayList<>();
+        for (int i = 1; i <= count; i++) {
+            items.add(item(meaning + " " + i));
+        }
+        return items;
+    }
+
     private Rows rows(int columns, String meaning) {
         int[] lines = new int[years.count()];
         double[][] cells = new double[years.count()][];
         for (int y = 0; y < cells.length; y++) {
-            cells[y] = numbers.row(columns, meaning + " in " + years.at(y));
-            lines[y] = numbers.line();
+            String item = meaning + " in " + years.at(y);
+            cells[y] = new double[columns];
+            for (int j = 0; j < columns; j++) {
+                cells[y][j] = numbers.number(item);
+                lines[y] = j == 0 ? numbers.line() : lines[y];
+            }
         }
         return new Rows(origin + ", " + meaning, lines, cells);
     }

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.scomber.ad.Fit;
+import org.scomber.ad.Search;
 import org.scomber.ad.Values;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.biology.StockRecruitment.Form;
 import org.scomber.internal.fit.Specification;
+import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Node;
@@ -158,6 +161,11 @@ public record ScaaCase(
     @Override
     public void describe(Description description) {
         new ScaaModel(this, description).describe();
+    }
+
+    @Override
+    public Fit minimise(StockModel model, Search search) {
+        return KnifeEdges.retried(model, search, model.objective().minimise(search));
     }
 
     /** A yield and a composition are drawn separately, so a {@code catch_at_age} becomes the two of them. */

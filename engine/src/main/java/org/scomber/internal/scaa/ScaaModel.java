@@ -56,7 +56,7 @@ final class ScaaModel {
         this.description = description;
         model = description.model();
         parameters = description.parameters();
-        starts = ScaaStarts.of(scaa);
+        starts = new ScaaStarts(stock, scaa.fleets());
         reml = scaa.estimation() == ScaaCase.Estimation.REML;
         years = stock.years().count();
         ages = stock.ages().count();
@@ -68,17 +68,18 @@ final class ScaaModel {
 
     void describe() {
         for (int a = 0; a < ages; a++) {
-            n[0][a] = effect(name("n_initial", stock.ages().at(a)), Range.POSITIVE, starts.numbers()[a]);
+            n[0][a] = effect(name("n_initial", stock.ages().at(a)), Range.POSITIVE, starts.numbers[0][a]);
             logN[0][a] = log(n[0][a]);
         }
-        Var logMean = log(effect("mean_recruitment", Range.POSITIVE, starts.numbers()[0]));
+        Var logMean = log(effect("mean_recruitment", Range.POSITIVE, starts.numbers[0][0]));
         Var sigmaRecruitment = parameters.positive("sigma_recruitment", 1);
         Var sigmaSurvival = scaa.randomEffects() == ScaaCase.RandomEffects.NUMBERS_AT_AGE
                 ? parameters.positive("sigma_survival", 0.3)
                 : null;
         Var[][] m = naturalMortality();
-        for (Gear fleet : scaa.fleets()) {
-            fleets.add(sampling(fleet, fishing(fleet)));
+        for (int k = 0; k < scaa.fleets().size(); k++) {
+            Gear fleet = scaa.fleets().get(k);
+            fleets.add(sampling(fleet, fishing(fleet, starts.fishing[k])));
         }
         List<Sampling> all = new ArrayList<>(fleets);
         for (Gear index : scaa.indices()) {
@@ -86,14 +87,14 @@ final class ScaaModel {
         }
         for (int y = 0; y < years; y++) {
             if (y > 0) {
-                drawn("recruitment", y, 0, logMean, sigmaRecruitment, logMean.start());
+                drawn("recruitment", y, 0, logMean, sigmaRecruitment);
             }
             for (int a = 1; a < ages && y > 0; a++) {
                 if (sigmaSurvival == null) {
                     survive(y, a);
                 } else {
                     Var expected = Dynamics.logSurvivors(logN[y - 1], z[y - 1], a, stock.plusGroup());
-                    drawn("survival", y, a, expected, sigmaSurvival, logN[0][a].start());
+                    drawn("survival", y, a, expected, sigmaSurvival);
                 }
             }
             totalMortality(y, m[y]);
@@ -115,7 +116,7 @@ final class ScaaModel {
         if (scaa.mortality() == ScaaCase.Mortality.KNOWN) {
             return description.constants(stock.naturalMortality());
         }
-        Var level = effect("natural_mortality", Range.POSITIVE, starts.mortality());
+        Var level = effect("natural_mortality", Range.POSITIVE, starts.mortality);
         Var exponent = scaa.mortality() == ScaaCase.Mortality.ALLOMETRIC
                 ? parameters.declare("mortality_exponent", Range.REAL, MORTALITY_EXPONENT, true, reml)
                 : null;
@@ -131,12 +132,11 @@ final class ScaaModel {
     }
 
     /** The fully selected F of each year, which is 0 without a yield. */
-    private Var[] fishing(Gear fleet) {
+    private Var[] fishing(Gear fleet, double[] start) {
         Var[] full = new Var[years];
-        double start = ScaaStarts.F / scaa.fleets().size();
         for (int y = 0; y < years; y++) {
             full[y] = fleet.totals().has(y)
-                    ? effect(name("f", fleet.name(), stock.years().at(y)), Range.POSITIVE, start)
+                    ? effect(name("f", fleet.name(), stock.years().at(y)), Range.POSITIVE, start[y])
                     : description.constant(0);
         }
         return full;
@@ -147,7 +147,7 @@ final class ScaaModel {
         String name = name("q", index.name());
         Section entry = parameters.entry(name, "upper");
         double highest = Math.max(HIGHEST_Q, entry.number("upper", Domain.ANY, HIGHEST_Q));
-        double start = starts.catchability(index, stock);
+        double start = starts.catchability(index);
         Var[] q = new Var[years];
         Arrays.fill(q, effect(name, Range.between(0, highest), Math.min(start, highest / 2)));
         if (start > highest && Double.isFinite(start) && !q[0].isConstant() && !entry.has("upper")) {
@@ -164,10 +164,7 @@ final class ScaaModel {
         Curve[] selectivity = new Curve[years];
         Map<String, Curve> curves = new LinkedHashMap<>();
         for (SelectivityBlock block : gear.blocks()) {
-            int[] own = block.years().stream()
-                    .mapToInt(stock.years()::indexOf)
-                    .filter(y -> y < years)
-                    .toArray();
+            int[] own = block.positions(stock.years());
             boolean idle = Arrays.stream(own).noneMatch(gear::isObserved);
             Curve curve = block.declare(description, stock.ages(), idle, reml);
             for (int y : own) {
@@ -203,9 +200,10 @@ final class ScaaModel {
     }
 
     /** log N is a random effect, normal about its expected value. */
-    private void drawn(String process, int y, int a, Var expected, Var sigma, double start) {
+    private void drawn(String process, int y, int a, Var expected, Var sigma) {
         int year = stock.years().at(y);
-        logN[y][a] = description.randomEffect(name("log_n", year, stock.ages().at(a)), start);
+        logN[y][a] = description.randomEffect(
+                name("log_n", year, stock.ages().at(a)), starts.logNumbers(y, a, logN[0][0].start()));
         n[y][a] = exp(logN[y][a]);
         description.step(process, year, logN[y][a], expected, sigma);
     }
@@ -238,7 +236,7 @@ final class ScaaModel {
             for (Sampling fleet : fleets) {
                 f[y][a] = f[y][a].plus(fleet.fishing(y, a));
             }
-            z[y][a] = model.define(f[y][a].plus(m[a]));
+            z[y][a] = f[y][a].plus(m[a]);
         }
     }
 

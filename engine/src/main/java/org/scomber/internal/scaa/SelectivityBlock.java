@@ -4,6 +4,7 @@ import static org.scomber.internal.model.Parameters.name;
 
 import java.util.Arrays;
 import java.util.List;
+import org.scomber.ad.Model;
 import org.scomber.ad.Var;
 import org.scomber.internal.biology.Selectivity;
 import org.scomber.internal.input.Span;
@@ -52,18 +53,37 @@ record SelectivityBlock(String label, Form form, List<Integer> years, Span seen,
         }
         for (int age : seen.toArray()) {
             int a = ages.indexOf(age);
-            log[a] = description.model().define(logAt(age, parameters, description));
+            log[a] = logAt(age, parameters, description.model());
             value[a] = form == Form.BY_AGE ? parameters[seen.indexOf(age)] : Var.exp(log[a]);
         }
         return new Curve(value, log);
     }
 
-    private Var logAt(int age, Var[] parameters, Description description) {
+    /** The positions of its years among those that are fitted. */
+    int[] positions(Span fitted) {
+        return years.stream().filter(fitted::contains).mapToInt(fitted::indexOf).toArray();
+    }
+
+    /** The curve at its settings, by the stock's ages. */
+    double[] start(Span ages) {
+        Model scratch = new Model();
+        Var[] parameters = new Var[settings.size()];
+        Arrays.setAll(parameters, j -> scratch.constant(settings.get(j).value()));
+        double[] curve = new double[ages.count()];
+        for (int age : seen.toArray()) {
+            double value = Var.exp(logAt(age, parameters, scratch)).start();
+            // A file's setting may be out of range, which is mended or reported when it is declared.
+            curve[ages.indexOf(age)] = value >= 0 && value <= 1 ? value : 1;
+        }
+        return curve;
+    }
+
+    private Var logAt(int age, Var[] parameters, Model model) {
         if (form == Form.BY_AGE) {
             return Var.log(parameters[seen.indexOf(age)]);
         }
         if (form == Form.FLAT || age == seen.last()) {
-            return description.constant(0);
+            return model.constant(0);
         }
         Var slope = parameters[1].inverse();
         return Selectivity.logLogistic(age, parameters[0], slope)
