@@ -1,60 +1,123 @@
 package org.scomber.internal.input;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
 import org.scomber.InputException;
 
-/** Reads a CSV table: a header, then a row a year. Transposed, it has a column a year. */
+/** Splits text into cells, at whichever delimiter it uses. */
 final class Csv {
+    /** A comma is also found within numbers, and a space within anything, so on a tie the earlier one wins. */
+    private static final String DELIMITERS = "\t;, ";
+
+    private static final int SAMPLE_CHARACTERS = 1 << 18;
+    private static final int SAMPLE_ROWS = 100;
+
     private Csv() {}
 
-    static Grid read(String text, String origin, boolean transposed) {
-        List<CsvRecord> records = CsvReader.builder().ofCsvRecord(text).stream().toList();
-        if (records.size() < 2) {
-            throw new InputException(origin, "the table has no rows", "Give a header, and then a row a year");
+    static Cells read(String whole, String origin) {
+        String text = withoutComments(whole);
+        char delimiter = delimiter(text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)));
+        Cells cells = new Cells(origin, delimiter == ',' || delimiter == ' ');
+        int line = 0;
+        try {
+            for (CsvRecord record : records(text, delimiter)) {
+                line = (int) record.getStartingLineNumber();
+                List<Cell> row = new ArrayList<>();
+                for (String field : fields(record, delimiter)) {
+                    if (swallowsRow(field, delimiter)) {
+                        throw new InputException(
+                                origin + ", row " + line, "a quote opens here and takes in the next rows", "Close it");
+                    }
+                    row.add(new Cell(field, line, false));
+                }
+                cells.add(line, row, row.size());
+            }
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    origin + ", row " + (line + 1),
+                    "the row is far longer than the limit of " + Limits.BINS + " columns",
+                    "Check that this is a table, with a line for each row");
         }
-        int rows = (transposed ? records.get(0).getFieldCount() : records.size()) - 1;
-        int width = (transposed ? records.size() : records.get(0).getFieldCount()) - 1;
-        Findings findings = new Findings();
-        List<String> columns = new ArrayList<>();
-        for (int j = 1; j <= width; j++) {
-            columns.add(field(records, 0, j, transposed));
+        return cells;
+    }
+
+    /** A comment may hold a lone quote, so it goes before the text is split. Its line stays, empty. */
+    private static String withoutComments(String text) {
+        if (text.indexOf('#') < 0) {
+            return text;
         }
-        int[] labels = new int[rows];
-        int[] lines = new int[rows];
-        double[][] cells = new double[rows][width];
-        for (int i = 0; i < rows; i++) {
-            lines[i] = transposed ? 0 : (int) records.get(i + 1).getStartingLineNumber();
-            String label = field(records, i + 1, 0, transposed).replace("X", "");
-            String place = origin + ", row " + (i + 2);
-            labels[i] = (int) number(label, place, findings);
-            for (int j = 0; j < width; j++) {
-                cells[i][j] = number(
-                        field(records, i + 1, j + 1, transposed),
-                        place + " (" + label + "), column " + columns.get(j),
-                        findings);
+        StringBuilder kept = new StringBuilder(text.length());
+        text.lines()
+                .forEach(line -> kept.append(Cells.isComment(line.split("[,;\t]", 2)[0].strip()) ? "" : line)
+                        .append('\n'));
+        return kept.toString();
+    }
+
+    /** The one that makes the most rows into numbers. */
+    private static char delimiter(String sample) {
+        StringBuilder present = new StringBuilder();
+        for (int i = 0; i < DELIMITERS.length(); i++) {
+            present.append(sample.indexOf(DELIMITERS.charAt(i)) >= 0 ? DELIMITERS.substring(i, i + 1) : "");
+        }
+        char best = present.isEmpty() ? ',' : present.charAt(0);
+        int most = 0;
+        for (int i = 0; i < present.length() && present.length() > 1; i++) {
+            int rows = rowsOfNumbers(sample, present.charAt(i));
+            if (rows > most) {
+                best = present.charAt(i);
+                most = rows;
             }
         }
-        findings.throwIfAny();
-        String rowName = !transposed && records.get(0).getField(0).equals("age") ? "age" : "year";
-        return new Grid(origin, rowName, labels, lines, columns, cells, Double.NaN);
+        return best;
     }
 
-    private static String field(List<CsvRecord> records, int row, int column, boolean transposed) {
-        CsvRecord record = records.get(transposed ? column : row);
-        int at = transposed ? row : column;
-        return at < record.getFieldCount() ? record.getField(at).strip() : "";
-    }
-
-    private static double number(String text, String place, Findings findings) {
+    private static int rowsOfNumbers(String sample, char delimiter) {
+        int rows = 0;
         try {
-            return text.isEmpty() || text.equals("NA") ? Double.NaN : Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            findings.report(
-                    place, "\"" + text + "\" is not a number", "If it is unknown, leave the cell empty or write NA");
-            return Double.NaN;
+            for (CsvRecord record : records(sample, delimiter)) {
+                int numbers = 0;
+                int missing = 0;
+                for (String field : fields(record, delimiter)) {
+                    numbers += Notation.isNumber(field) && !field.endsWith(",") ? 1 : 0;
+                    missing += field.equals("NA") ? 1 : 0;
+                }
+                rows += numbers > 0 && numbers + missing > 1 ? 1 : 0;
+                if (rows == SAMPLE_ROWS) {
+                    break;
+                }
+            }
+        } catch (CsvParseException tooWide) {
+            return rows;
         }
+        return rows;
+    }
+
+    private static Iterable<CsvRecord> records(String text, char delimiter) {
+        return CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(text);
+    }
+
+    private static List<String> fields(CsvRecord record, char delimiter) {
+        List<String> fields = new ArrayList<>(record.getFieldCount());
+        for (int j = 0; j < record.getFieldCount(); j++) {
+            // The reader takes a quote after a space for part of the text.
+            String field = Numerals.plain(Words.unquoted(Numerals.plain(record.getField(j))));
+            if (delimiter != ' ' || !field.isEmpty()) {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    private static boolean swallowsRow(String field, char delimiter) {
+        for (int at = field.indexOf('\n'); at >= 0; at = field.indexOf('\n', at + 1)) {
+            int end = Numerals.afterDigits(field, at + 1);
+            if (end > at + 1 && end < field.length() && field.charAt(end) == delimiter) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.scomber.InputException;
+import java.util.stream.Collectors;
 
 /** The keys of a case or a study, with {@code extends} resolved. Immutable; each file that it names is read once. */
 public final class Document {
     private final Node root;
     private final TableFiles tables;
+    private final Map<String, Grid> tablesRead = new LinkedHashMap<>();
 
     private Document(Node root, TableFiles tables) {
         this.root = root;
@@ -30,19 +31,9 @@ public final class Document {
     }
 
     private static Node load(Path file, List<Path> chain, TableFiles tables) {
-        Path identity = file.toAbsolutePath().normalize();
-        if (chain.contains(identity)) {
-            throw new InputException(
-                    file + ", extends",
-                    "the case extends itself, through " + chain,
-                    "Remove one extends to break the cycle");
-        }
-        chain.add(identity);
-        Map<?, ?> keys = Trees.readToml(tables.text(file), file.toString());
-        return extended(
-                Node.of(keys, file.toString(), Objects.requireNonNullElse(file.getParent(), Path.of(""))),
-                chain,
-                tables);
+        chain.add(file);
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return extended(Node.of(tables.keys(file), file.toString(), folder), chain, tables);
     }
 
     private static Node extended(Node node, List<Path> chain, TableFiles tables) {
@@ -51,12 +42,20 @@ public final class Document {
         if (base == null) {
             return node;
         }
-        if (!(base.content() instanceof String path)) {
-            throw new InputException(
-                    node.origin() + ", extends", "it must be the path of one case", "Write extends = \"base.toml\"");
+        Section head = new Document(node, tables).read();
+        if (!(base.content() instanceof String)) {
+            throw head.stop("extends", "it must be the path of one case", "Write extends = \"base.toml\"");
         }
-        return new Node(keys, node.origin(), node.folder())
-                .over(load(node.folder().resolve(path), chain, tables));
+        Path file = head.existingFile("extends");
+        if (chain.stream().anyMatch(earlier -> WholeFiles.isSame(earlier, file))) {
+            throw head.stop(
+                    "extends",
+                    "the cases form a cycle: " + chain.stream().map(link -> link + " extends ").collect(Collectors.joining())
+                            + file,
+                    "Remove one extends, so that no case extends itself");
+        }
+        Limits.check(chain.size(), Limits.NESTING, "cases that extend one another", node.origin() + ", extends");
+        return new Node(keys, node.origin(), node.folder()).over(load(file, chain, tables));
     }
 
     /** This with some keys changed, as by a file that extends it. */
@@ -89,6 +88,22 @@ public final class Document {
 
     /** Starts a reading, with findings of its own. */
     public Section read() {
-        return new Section(root, tables);
+        Findings findings = tables.newFindings();
+        Section section = new Section(this, findings);
+        findings.watch(section);
+        return section;
+    }
+
+    /** The tables that its readings have used, by the full name of their key. */
+    public synchronized Map<String, Grid> tablesRead() {
+        return new LinkedHashMap<>(tablesRead);
+    }
+
+    synchronized void noteRead(String key, Grid grid) {
+        tablesRead.put(key, grid);
+    }
+
+    TableFiles tableFiles() {
+        return tables;
     }
 }

@@ -18,12 +18,17 @@ import org.jspecify.annotations.Nullable;
 public record Node(Object content, String origin, Path folder) {
     /** From plain maps, lists and arrays. A null in a list is a missing number, and a null in a map an absent key. */
     static Node of(@Nullable Object plain, String origin, Path folder) {
+        return of(plain, origin, folder, 0);
+    }
+
+    private static Node of(@Nullable Object plain, String origin, Path folder, int depth) {
+        Limits.check(depth, Limits.NESTING, "lists and tables within one another", origin);
         Object content = plain == null ? Double.NaN : plain instanceof Path path ? path.toString() : plain;
         if (content instanceof Map<?, ?> map) {
             Map<String, Node> keys = new LinkedHashMap<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 if (entry.getValue() != null) {
-                    keys.put(entry.getKey().toString(), of(entry.getValue(), origin, folder));
+                    keys.put(entry.getKey().toString(), of(entry.getValue(), origin, folder, depth + 1));
                 }
             }
             content = keys;
@@ -31,7 +36,7 @@ public record Node(Object content, String origin, Path folder) {
             Object array = content instanceof Collection<?> items ? items.toArray() : content;
             List<Node> items = new ArrayList<>();
             for (int i = 0; i < Array.getLength(array); i++) {
-                items.add(of(Array.get(array, i), origin, folder));
+                items.add(of(Array.get(array, i), origin, folder, depth + 1));
             }
             content = items;
         }
@@ -64,9 +69,14 @@ public record Node(Object content, String origin, Path folder) {
         return first != null && (first.isList() || first.content instanceof Number);
     }
 
-    /** This over a base: maps merge key by key, fleets and indices by name, and anything else replaces. */
+    /** Whether it is a table named as {@code { file = "...", ... }}. */
+    boolean isFileTable() {
+        return keys().containsKey("file");
+    }
+
+    /** This over a base: maps merge key by key, fleets and indices by name, and a table or anything else replaces. */
     Node over(Node base) {
-        if (!isMap() || !base.isMap() || isInlineTable() || base.isInlineTable()) {
+        if (!isMap() || !base.isMap() || isInlineTable() || base.isInlineTable() || isFileTable()) {
             return this;
         }
         Map<String, Node> merged = new LinkedHashMap<>(base.keys());
@@ -85,6 +95,7 @@ public record Node(Object content, String origin, Path folder) {
 
     private Node overByName(Node base) {
         List<Node> merged = new ArrayList<>(base.items());
+        Limits.check(Math.max(merged.size(), items().size()), Limits.SOURCES, "fleets or indices", origin);
         for (Node item : items()) {
             int at = 0;
             while (at < base.items().size() && !item.sharesNameWith(merged.get(at))) {

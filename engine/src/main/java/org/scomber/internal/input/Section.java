@@ -1,5 +1,6 @@
 package org.scomber.internal.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,30 +18,35 @@ import org.scomber.InputException;
  * the {@link Findings} and replaced by a harmless one, so that reading goes on; a getter without a default needs its key.
  */
 public final class Section {
+    private static final int MOST_UNKNOWN_KEYS = 100;
+
     private final Node node;
     private final String path;
     private final Findings findings;
-    private final TableFiles files;
+    private final Document document;
     private final Set<String> asked = new LinkedHashSet<>();
+    /** The keys that were missed: required ones, and whole tables. */
+    private final Set<String> missed = new LinkedHashSet<>();
+
     private final Map<String, List<Section>> children = new LinkedHashMap<>();
 
-    Section(Node root, TableFiles files) {
-        this(root, "", new Findings(), files);
+    Section(Document document, Findings findings) {
+        this(document.root(), "", findings, document);
     }
 
-    private Section(Node node, String path, Findings findings, TableFiles files) {
+    private Section(Node node, String path, Findings findings, Document document) {
         this.node = node;
         this.path = path;
         this.findings = findings;
-        this.files = files;
+        this.document = document;
     }
 
     public Findings findings() {
         return findings;
     }
 
-    TableFiles files() {
-        return files;
+    Document document() {
+        return document;
     }
 
     /** The value as it stands. */
@@ -58,9 +64,19 @@ public final class Section {
         asked.addAll(node.keys().keySet());
     }
 
-    /** The file that gave a key, and the key's full name. */
+    /** The file that gave a key, the key's full name, and its line if that is known. */
     public String place(String key) {
-        return node.keys().getOrDefault(key, node).origin() + ", " + path + key;
+        int line = document.tableFiles().line(node.keys().getOrDefault(key, node).origin(), fullName(key));
+        return placeWithoutLine(key) + (line > 0 ? " (line " + line + ")" : "");
+    }
+
+    String placeWithoutLine(String key) {
+        return node.keys().getOrDefault(key, node).origin() + ", " + fullName(key);
+    }
+
+    /** Such as {@code index[egg].data}. */
+    String fullName(String key) {
+        return path + key;
     }
 
     public void report(String key, String cause, String fix) {
@@ -73,12 +89,13 @@ public final class Section {
     }
 
     public void warn(String key, String message) {
-        findings.warn(place(key), message);
+        findings.warn(placeWithoutLine(key), message);
     }
 
     /** Whether a key is there. It is a fault if not. */
     public boolean require(String key, String example) {
         if (!has(key)) {
+            missed.add(key);
             report(key, "this key is missing", "Add it, as in " + key + " = " + example);
         }
         return has(key);
@@ -157,6 +174,7 @@ public final class Section {
     /** [first, last]. Reading cannot go on without it. */
     public Span span(String key) {
         List<Integer> ends = integers(key);
+        missed.add(key);
         if (ends.size() != 2 || ends.get(0) > ends.get(1)) {
             throw stop(
                     key,
@@ -201,12 +219,28 @@ public final class Section {
 
     /** The path that a key gives. */
     public Path file(String key) {
-        return node.keys().getOrDefault(key, node).folder().resolve(text(key));
+        try {
+            return TextFiles.resolve(node.keys().getOrDefault(key, node).folder(), text(key), placeWithoutLine(key));
+        } catch (InputException e) {
+            throw stop(key, e.faults().get(0).cause(), e.faults().get(0).fix());
+        }
+    }
+
+    Path existingFile(String key) {
+        Path file = file(key);
+        Node value = get(key);
+        if (value == null || !(value.content() instanceof String name) || name.isBlank()) {
+            throw stop(key, "this names no file", "Give its path, in quotes");
+        }
+        if (!document.files().contains(file) && !Files.exists(file)) {
+            throw stop(key, "there is no such file as " + file, TextFiles.whereElse(file));
+        }
+        return file;
     }
 
     /** The text of the file that a key names, read once for the case. */
     public String fileText(String key) {
-        return files.text(file(key));
+        return document.tableFiles().text(existingFile(key));
     }
 
     /** The keys under a key; none if it is absent. */
@@ -220,8 +254,9 @@ public final class Section {
                         "this must be a table of keys",
                         "Write " + key + " = { key = value }, or a [" + path + key + "] section");
             }
+            missed.add(key);
             Node keys = value == null ? new Node(Map.of(), node.origin(), node.folder()) : value;
-            known = List.of(new Section(keys, path + key + ".", findings, files));
+            known = List.of(new Section(keys, path + key + ".", findings, document));
             children.put(key, known);
         }
         return known.get(0);
@@ -233,10 +268,16 @@ public final class Section {
         if (entries == null) {
             entries = new ArrayList<>();
             Set<String> names = new HashSet<>();
+            missed.add(key);
+            Limits.check(items(key).size(), Limits.SOURCES, "entries", placeWithoutLine(key));
             for (Node item : items(key)) {
+                if (!item.isMap()) {
+                    report(key, "this must be a list of tables", "Start each with a line [[" + key + "]]");
+                    continue;
+                }
                 Node name = item.keys().get("name");
                 Section entry = new Section(
-                        item, key + "[" + (name == null ? entries.size() + 1 : name.content()) + "].", findings, files);
+                        item, key + "[" + (name == null ? entries.size() + 1 : name.content()) + "].", findings, document);
                 if (!names.add(entry.text("name"))) {
                     entry.report("name", "two entries have this name", "Give each [[" + key + "]] its own");
                 }
@@ -249,19 +290,40 @@ public final class Section {
 
     /** Reports the keys here and below that nobody asked for. */
     public void reportUnknownKeys() {
-        for (String key : node.keys().keySet()) {
-            if (!asked.contains(key)) {
-                report(
-                        key,
-                        path.equals("parameters.") ? "this case has no such parameter" : "this key is unknown",
-                        Words.suggest(key, asked));
-            }
+        for (String key : unasked()) {
+            reportUnknown(key, Words.suggest(key, asked));
         }
         for (List<Section> sections : children.values()) {
             for (Section section : sections) {
                 section.reportUnknownKeys();
             }
         }
+    }
+
+    /** Reports only those that are a slip away from a missing key, as the others may yet be asked for. */
+    void reportMisspeltKeys() {
+        List<String> unasked = unasked();
+        for (String key : missed) {
+            String slip = has(key) || key.contains("[") ? null : Words.nearest(key, unasked, Math.min(2, key.length() / 3));
+            if (slip != null) {
+                reportUnknown(slip, "Did you mean " + key + "?");
+            }
+        }
+        children.values().forEach(sections -> sections.forEach(Section::reportMisspeltKeys));
+    }
+
+    private List<String> unasked() {
+        List<String> unasked = new ArrayList<>();
+        for (String key : node.keys().keySet()) {
+            if (!asked.contains(key) && unasked.size() < MOST_UNKNOWN_KEYS) {
+                unasked.add(key);
+            }
+        }
+        return unasked;
+    }
+
+    private void reportUnknown(String key, String fix) {
+        report(key, path.equals("parameters.") ? "this case has no such parameter" : "this key is unknown", fix);
     }
 
     private List<Node> items(String key) {
@@ -271,7 +333,13 @@ public final class Section {
 
     private <T> T typed(String key, @Nullable Node value, Class<T> type, String wanted, T otherwise) {
         if (value != null && !type.isInstance(value.content())) {
-            report(key, "this must be " + wanted, "Correct it");
+            Object found = value.content();
+            report(
+                    key,
+                    "this must be " + wanted,
+                    found instanceof String text
+                            ? "Write it without quotes, in place of " + Words.quoted(text)
+                            : type == String.class && found instanceof Number ? "Put quotes around it" : "Correct it");
             return otherwise;
         }
         return value == null ? otherwise : type.cast(value.content());

@@ -15,11 +15,15 @@ public final class Table {
     private final Findings findings;
     private final boolean readable;
     private final Map<Integer, Integer> rowOf = new HashMap<>();
+    private final Map<String, Integer> columnOf = new HashMap<>();
 
     Table(Grid grid, Findings findings, boolean readable) {
         this.grid = grid;
         this.findings = findings;
         this.readable = readable;
+        for (int j = 0; j < grid.columns().size(); j++) {
+            columnOf.put(grid.columns().get(j), j);
+        }
         for (int i = 0; i < grid.rows().length; i++) {
             if (rowOf.put(grid.rows()[i], i) != null) {
                 report(grid.rows()[i], "", "this " + grid.rowName() + " is in the table twice", "Keep one row for it");
@@ -36,7 +40,7 @@ public final class Table {
     }
 
     public boolean has(String column) {
-        return grid.columns().contains(column);
+        return columnOf.containsKey(column);
     }
 
     /** Whether it has a {@code value} a year, and not a column an age. */
@@ -48,12 +52,11 @@ public final class Table {
     public double[] bins() {
         double[] bins = new double[grid.columns().size()];
         for (int j = 0; j < bins.length; j++) {
-            try {
-                bins[j] = Double.parseDouble(grid.columns().get(j));
-            } catch (NumberFormatException e) {
+            bins[j] = Numerals.parse(grid.columns().get(j));
+            if (Double.isNaN(bins[j])) {
                 throw findings.stop(
                         grid.origin() + ", header",
-                        "the column \"" + grid.columns().get(j) + "\" is not named by a number",
+                        "the column " + Words.quoted(grid.columns().get(j)) + " is not named by a number",
                         "Name each column by its age, or by the midpoint of its length bin");
             }
         }
@@ -76,12 +79,12 @@ public final class Table {
 
     /** One column, for these years. It is a fault if there is no such column. */
     public double[] column(String name, Span years) {
-        int column = grid.columns().indexOf(name);
+        int column = columnOf.getOrDefault(name, -1);
         if (column < 0 && readable) {
             findings.report(
-                    grid.origin() + ", header",
+                    grid.origin() + ", header, " + name,
                     "there is no column " + name,
-                    "Add it; the columns are " + String.join(", ", grid.columns()));
+                    "Add it; the columns are " + Words.listed(grid.columns()));
         }
         double[] values = new double[years.count()];
         for (int y = 0; y < values.length; y++) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.scomber.InputException;
 
 /** Finds the table that a key of a case gives: a file, or columns written out in the case. */
@@ -13,6 +14,9 @@ public enum Tables {
     CONTRACT,
     /** A column a year, and all indices in one file. */
     FRASYR;
+
+    /** The one table that has a row an age, and no years. */
+    private static final String BY_AGE_AND_LENGTH = "length_at_age";
 
     public Table table(Section section, String key) {
         return table(section, key, false);
@@ -52,7 +56,7 @@ public enum Tables {
     public static boolean isTable(Section section, String key) {
         Node value = section.get(key);
         return value != null
-                && (value.content() instanceof String || value.content() instanceof Grid || value.isInlineTable());
+                && (value.content() instanceof String || value.content() instanceof Grid || value.isInlineTable() || value.isFileTable());
     }
 
     public static double[][] filled(Span years, Span ages, double value) {
@@ -66,10 +70,12 @@ public enum Tables {
     private Table table(Section section, String key, boolean isIndex) {
         section.require(key, "\"" + key + ".csv\"");
         Node value = section.get(key);
-        String part = isIndex ? section.text(this == FRASYR ? "row" : "survey", section.text("name")) : "";
+        String part = isIndex ? section.text(this == FRASYR ? "row" : "survey", section.text("name")) : null;
         try {
             if (value != null) {
-                return new Table(grid(section, key, value, part), section.findings(), true);
+                Grid grid = grid(section, key, value, part);
+                section.document().noteRead(section.fullName(key), grid);
+                return new Table(grid, section.findings(), true);
             }
         } catch (InputException e) {
             section.findings().report(e);
@@ -78,37 +84,32 @@ public enum Tables {
                 Grid.byYear(section.place(key), new int[0], List.of(), new double[0][]), section.findings(), false);
     }
 
-    private Grid grid(Section section, String key, Node value, String part) {
+    private Grid grid(Section section, String key, Node value, @Nullable String part) {
         if (value.content() instanceof Grid grid) {
             return grid;
         }
         if (value.isInlineTable()) {
-            return inline(value, section.place(key));
+            return inline(value, section.placeWithoutLine(key));
         }
-        if (!(value.content() instanceof String)) {
+        if (!(value.content() instanceof String || value.isMap())) {
             throw new InputException(
                     section.place(key), "this must be a table", "Give the path of its file, in quotes");
         }
-        Path file = section.file(key);
-        if (!part.isEmpty() && TableFiles.isLowestoft(file)) {
-            return section.files().survey(file, part);
+        TableFile file = TableFile.read(section, key);
+        if (this == FRASYR && part != null && file.column() == null) {
+            file = file.withColumn(part);
         }
-        Grid grid = section.files().table(file, this == FRASYR);
-        return this == FRASYR && !part.isEmpty() ? series(grid, part, section) : grid;
-    }
-
-    private static Grid series(Grid all, String row, Section index) {
-        int column = all.columns().indexOf(row);
-        if (column < 0) {
-            throw new InputException(
-                    index.place("row"),
-                    all.origin() + " has no row \"" + row + "\"",
-                    Words.suggest(row, all.columns()));
+        if (this == CONTRACT && part != null && !file.isLowestoft() && section.has("survey")) {
+            section.warn("survey", "this names a block of a Lowestoft file, and the data are not one");
         }
-        double[][] cells = Arrays.stream(all.cells())
-                .map(year -> new double[] {year[column]})
-                .toArray(double[][]::new);
-        return Grid.byYear(all.origin() + ", row " + row, all.rows(), List.of("value"), cells);
+        return section.document()
+                .tableFiles()
+                .table(
+                        file,
+                        key.equals(BY_AGE_AND_LENGTH) ? "age" : "year",
+                        this == FRASYR ? Layout.Years.ACROSS : null,
+                        file.isLowestoft() ? part : null,
+                        section.findings());
     }
 
     private static Grid inline(Node table, String place) {
@@ -119,12 +120,16 @@ public enum Tables {
         for (Map.Entry<String, Node> entry : table.keys().entrySet()) {
             double[] values = numbers(entry.getValue(), place + "." + entry.getKey());
             if (entry.getKey().equals(rowName)) {
-                rows = Arrays.stream(values).mapToInt(value -> (int) value).toArray();
+                rows = labels(values, place + "." + rowName);
+            } else if (names.contains(Labels.name(entry.getKey()))) {
+                throw new InputException(place + "." + entry.getKey(), "this column is given twice", "Keep one");
             } else {
-                names.add(entry.getKey());
+                names.add(Labels.name(entry.getKey()));
                 columns.add(values);
             }
+            Limits.check(names.size(), Limits.BINS, "ages or bins", place);
         }
+        Limits.check((long) rows.length * names.size(), Limits.CELLS, "cells", place);
         double[][] cells = new double[rows.length][names.size()];
         for (int j = 0; j < names.size(); j++) {
             if (columns.get(j).length != rows.length) {
@@ -140,11 +145,23 @@ public enum Tables {
         return new Grid(place, rowName, rows, new int[rows.length], names, cells, Double.NaN);
     }
 
+    private static int[] labels(double[] values, String place) {
+        Limits.check(values.length, Limits.YEARS, "years", place);
+        int[] labels = new int[values.length];
+        for (int i = 0; i < labels.length; i++) {
+            if (!Labels.isWhole(values[i])) {
+                throw new InputException(place, "value " + (i + 1) + " is " + Words.number(values[i]), "Give whole numbers");
+            }
+            labels[i] = (int) values[i];
+        }
+        return labels;
+    }
+
     private static double[] numbers(Node column, String place) {
         List<Node> items = column.isList() ? column.items() : List.of(column);
         double[] values = new double[items.size()];
         for (int i = 0; i < values.length; i++) {
-            if (!(items.get(i).content() instanceof Number number)) {
+            if (!(items.get(i).content() instanceof Number number) || Double.isInfinite(number.doubleValue())) {
                 throw new InputException(
                         place, "value " + (i + 1) + " is not a number", "Give a number, or null if it is missing");
             }

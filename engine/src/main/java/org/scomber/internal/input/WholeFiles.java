@@ -53,17 +53,21 @@ public final class WholeFiles {
 
     /** Refuses a file that is one of the inputs, by whatever path or link. */
     public static void checkNotInput(Path file, Collection<Path> inputs) {
-        try {
-            for (Path input : inputs) {
-                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                    throw new InputException(
-                            file.toString(),
-                            "this would replace the input " + input + ", so nothing was written",
-                            ANOTHER_FOLDER);
-                }
+        for (Path input : inputs) {
+            if (isSame(file, input)) {
+                throw new InputException(
+                        file.toString(),
+                        "this would replace the input " + input + ", so nothing was written",
+                        ANOTHER_FOLDER);
             }
-        } catch (IOException e) {
-            throw unwritable(file, e);
+        }
+    }
+
+    static boolean isSame(Path file, Path other) {
+        try {
+            return Files.exists(file) && Files.isSameFile(file, other);
+        } catch (IOException otherIsGone) {
+            return false;
         }
     }
 
