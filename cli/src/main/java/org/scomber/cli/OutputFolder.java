@@ -1,30 +1,29 @@
 package org.scomber.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.scomber.InputException;
 import org.scomber.Json;
 import org.scomber.cli.report.Report;
+import org.scomber.internal.input.WholeFiles;
 
-/** The folder of {@code --out}. */
+/** The folder of {@code --out}. Its files are written whole or not at all, and never over an input. */
 final class OutputFolder {
     private final Path folder;
     private final List<Path> inputs = new ArrayList<>();
 
+    /** Refuses a folder that cannot be written, so that no work is done in vain. */
     OutputFolder(Path folder) {
+        WholeFiles.checkWritable(folder);
         this.folder = folder;
     }
 
     void protect(List<Path> files) {
-        files.forEach(file -> inputs.add(file.toAbsolutePath().normalize()));
+        inputs.addAll(files);
     }
 
     void write(Outcome outcome, PrintWriter err) {
@@ -36,18 +35,7 @@ final class OutputFolder {
         files.put("result.json", Json.write(outcome.result()) + "\n");
         files.putAll(further.get());
         files.putAll(Report.files(outcome));
-        try {
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                Path target = folder.resolve(file.getKey()).toAbsolutePath().normalize();
-                if (inputs.contains(target)) {
-                    throw new InputException(target.toString(), "this is an input", "Choose another folder for --out");
-                }
-                Files.createDirectories(target.getParent());
-                Files.writeString(target, file.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        err.println("Wrote " + files.size() + " files to " + folder);
+        WholeFiles.write(folder, files, inputs);
+        err.println("Wrote " + files.size() + (files.size() == 1 ? " file to " : " files to ") + folder);
     }
 }

@@ -16,6 +16,8 @@ public final class Sheet {
 
     private final List<List<String>> rows = new ArrayList<>();
 
+    private Sheet() {}
+
     public Sheet(String... header) {
         row((Object[]) header);
     }
@@ -27,6 +29,11 @@ public final class Sheet {
         }
         rows.add(row);
         return this;
+    }
+
+    /** One row with its line end, for a table that is too big to hold. */
+    public static String line(@Nullable Object... cells) {
+        return new Sheet().row(cells).csv();
     }
 
     private static String text(@Nullable Object cell) {
