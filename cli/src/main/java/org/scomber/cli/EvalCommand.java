@@ -3,7 +3,9 @@ package org.scomber.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.scomber.AdmbFiles;
 import org.scomber.Case;
 import org.scomber.Evaluation;
 import org.scomber.Evaluator;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Give the objective and its gradient at given parameter values.",
-        footer = "  scomber eval case.toml --at values.json")
+        footer = {"  scomber eval case.toml --at values.json", "  scomber eval cohort.toml --at cohort.par"})
 final class EvalCommand extends BaseCommand {
     @Parameters(paramLabel = "CASE.toml", description = "The case.")
     Path file;
@@ -26,14 +28,15 @@ final class EvalCommand extends BaseCommand {
             names = "--at",
             required = true,
             paramLabel = "VALUES.json",
-            description = "The value of every free parameter, as {\"name\": value, ...}.")
+            description = "The value of every free parameter, as {\"name\": value, ...}; for length-cohort also"
+                    + " ADMB's .pin or .par file.")
     Path at = Path.of("");
 
     @Override
     Outcome run(Options options) {
         Case source = load(file);
         protect(List.of(at));
-        Evaluation evaluation = Evaluator.of(source, options).evaluate(values(), at.toString());
+        Evaluation evaluation = Evaluator.of(source, options).evaluate(values(source), at.toString());
         TextTable table = new TextTable("parameter", "gradient");
         Sheet sheet = new Sheet("parameter", "gradient");
         evaluation.gradient().forEach((name, slope) -> {
@@ -48,8 +51,14 @@ final class EvalCommand extends BaseCommand {
                 source.warnings());
     }
 
-    private Map<String, Double> values() {
-        if (!(Json.parse(TextFiles.read(at), at.toString()) instanceof Map<?, ?> given)) {
+    private Map<String, Double> values(Case source) {
+        String text = TextFiles.read(at);
+        boolean isJson = at.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                || text.stripLeading().startsWith("{");
+        if (!isJson && AdmbFiles.suit(source)) {
+            return AdmbFiles.values(source, at);
+        }
+        if (!(Json.parse(text, at.toString()) instanceof Map<?, ?> given)) {
             throw new InputException(at.toString(), "this is not a JSON object", "Write {\"name\": value, ...}");
         }
         Map<String, Double> values = new LinkedHashMap<>();
