@@ -73,7 +73,11 @@ public record StockModel(
             if (better == null) {
                 break;
             }
-            fit = specification.minimise(this, search.from(fit).from(better));
+            Fit resumed = specification.minimise(this, search.from(fit).from(better));
+            if (!(resumed.objective() < fit.objective())) {
+                break;
+            }
+            fit = resumed;
             verdict = specification.judge(this, fit);
         }
         return new Fitted(this, verdict);

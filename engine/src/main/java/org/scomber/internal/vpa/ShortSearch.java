@@ -67,7 +67,7 @@ final class ShortSearch {
         return value == null ? 1 : positions.containsKey(name) ? Double.NaN : value.start();
     }
 
-    /** Every parameter at the optimum, or the start again if a closed form has no value or is out of bounds. */
+    /** Every parameter at the optimum, or the start again if a closed form is out of bounds or fits an index exactly. */
     double[] optimum() {
         Model reduced = new Model();
         List<Integer> searched = new ArrayList<>();
@@ -101,6 +101,9 @@ final class ShortSearch {
         for (int k = 0, from = 0; k < fixed.size(); k++) {
             VpaIndex index = tuning.indices().get(k);
             IndexFit best = best(fixed.get(k), from, from + index.rows().length);
+            if (Double.isNaN(fixed.get(k).logSigma()) && Elementary.exp(best.logSigma()) < TunedVerdict.EXACT_FIT) {
+                return false;
+            }
             double[] working = {best.logQ(), best.b(), best.logSigma()};
             List<String> names = VpaIndex.parameterNames(index.name());
             for (int i = 0; i < working.length; i++) {

@@ -2,13 +2,11 @@ package org.scomber.internal.vpa;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scomber.FitResult;
 import org.scomber.Options;
 import org.scomber.ad.Fit;
 import org.scomber.ad.Search;
-import org.scomber.ad.Values;
 import org.scomber.ad.Var;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.fit.Definition;
@@ -19,7 +17,6 @@ import org.scomber.internal.fit.Verdict;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Tables;
-import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Scope;
 
@@ -100,51 +97,7 @@ public record VpaCase(
 
     @Override
     public Verdict judge(StockModel model, Fit fit) {
-        if (!isTuned()) {
-            return Untuned.judge(terminal, model, fit);
-        }
-        Verdict verdict = Verdict.of(model, fit);
-        if (LambdaChoice.foundNone(model.definition())) {
-            return verdict.failed(LambdaChoice.NONE_CONVERGED);
-        }
-        if (Double.isNaN(fit.objective())) {
-            return terminal.kind() == TerminalF.Kind.SELECTIVITY_UPDATE
-                    ? verdict.failed("The selectivity update did not settle at the start of f_terminal."
-                            + " Try another start or average_years, or terminal_f = \"all-ages\".")
-                    : verdict;
-        }
-        String remedy = tuning.lambda() > 0
-                ? "A larger ridge penalty, lambda in [vpa], holds the terminal F back."
-                : "A ridge penalty holds the terminal F back: set lambda in [vpa], such as 0.1 or \"retro\".";
-        List<String> runaways = runaways(model, fit);
-        if (!runaways.isEmpty() && verdict.betterPoint() == null) {
-            return verdict.failed("F in the last year passes " + Words.number(HIGHEST_F) + " through "
-                    + String.join(", ", runaways) + ", which the indices do not limit. " + remedy);
-        }
-        return verdict.reason() == null
-                ? verdict
-                : new Verdict(
-                        verdict.fit(),
-                        verdict.atBound(),
-                        verdict.warnings(),
-                        verdict.reason() + " " + remedy,
-                        verdict.betterPoint());
-    }
-
-    /** The parameters that put an F of the last year above the limit. */
-    private List<String> runaways(StockModel model, Fit fit) {
-        Values values = fit.values();
-        List<String> names = terminal.parameterNames();
-        List<String> runaways = new ArrayList<>();
-        for (int a = 0; a < names.size(); a++) {
-            Var f = model.description().parameters().all().get(names.get(a));
-            boolean setsLastAge = terminal.kind() == TerminalF.Kind.ALL_AGES && a == names.size() - 1;
-            double most = setsLastAge ? Math.max(1, terminal.catches().alpha()) : 1;
-            if (most * values.get(Objects.requireNonNull(f)) > HIGHEST_F) {
-                runaways.add(names.get(a));
-            }
-        }
-        return runaways;
+        return isTuned() ? TunedVerdict.of(this, model, fit) : Untuned.judge(terminal, model, fit);
     }
 
     @Override
