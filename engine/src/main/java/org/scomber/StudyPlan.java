@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.scomber.internal.Parallel;
+import org.scomber.internal.fit.Definition;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Limits;
 import org.scomber.internal.input.Node;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.TextFiles;
 import org.scomber.internal.input.Words;
+import org.scomber.internal.simulation.CaseKeys;
 import org.scomber.internal.study.Design;
 import org.scomber.internal.study.Share;
 
@@ -44,11 +47,25 @@ public final class StudyPlan {
      * @throws InputException if anything in them is wrong
      */
     public static StudyPlan load(Path file) {
-        Document document = Document.load(file);
+        return read(Document.load(file));
+    }
+
+    /**
+     * A study with the keys of a study file. Each of its {@code cases} is a path, or the keys of a case as {@link Case#of}
+     * takes them.
+     *
+     * @param folder what paths in it are relative to
+     * @throws InputException if anything in it is wrong
+     */
+    public static StudyPlan of(Map<String, ?> keys, Path folder) {
+        return read(Document.of(keys, "study", folder));
+    }
+
+    private static StudyPlan read(Document document) {
         Section root = document.read();
         if (root.get("model") != null && root.get("cases") == null) {
             throw new InputException(
-                    file.toString(),
+                    document.name(),
                     "this is a case, and not a study",
                     "Write a study file with the keys kind, cases, replicates and seed, and name this case in it");
         }
@@ -58,15 +75,15 @@ public final class StudyPlan {
         root.require("replicates", "1000");
         int replicates = root.integer("replicates", 1, Limits.REPLICATES, 1);
         long seed = seed(root);
-        List<String> names = names(root);
+        List<Node> entries = entries(root);
         root.reportUnknownKeys();
         root.findings().throwIfAny();
-        Path folder =
-                document.root().keys().getOrDefault("cases", document.root()).folder();
+        List<String> names = new ArrayList<>();
         List<Case> cases = new ArrayList<>();
-        for (String name : names) {
+        for (Node entry : entries) {
+            names.add(entry.content() instanceof String path ? path : "case " + (names.size() + 1));
             try {
-                cases.add(Case.load(TextFiles.resolve(folder, name, root.place("cases"))));
+                cases.add(load(entry, root.place("cases")));
             } catch (InputException e) {
                 root.findings().report(e);
             }
@@ -101,9 +118,9 @@ public final class StudyPlan {
         if (cases.isEmpty() || replicates < 1) {
             throw new IllegalArgumentException("A study needs at least one case and one replicate");
         }
-        List<Document> documents =
-                cases.stream().map(source -> source.definition.document()).toList();
-        Design design = new Design(kind, draw, seed, replicates, names, documents, Share.WHOLE, null);
+        List<Definition> definitions =
+                cases.stream().map(source -> source.definition).toList();
+        Design design = new Design(kind, draw, seed, replicates, names, definitions, Share.WHOLE, null);
         Limits.check((long) replicates * design.pairs(), Design.MOST_FITS, "fits", "replicates");
         return new StudyPlan(design, List.copyOf(cases), files);
     }
@@ -129,18 +146,27 @@ public final class StudyPlan {
         return root.integer("seed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1);
     }
 
-    private static List<String> names(Section root) {
-        List<String> names = root.texts("cases");
-        if (root.require("cases", "[\"case.toml\"]") && names.isEmpty()) {
+    private static List<Node> entries(Section root) {
+        Node given = root.get("cases");
+        List<Node> entries = given == null ? List.of() : given.isList() ? given.items() : List.of(given);
+        if (root.require("cases", "[\"case.toml\"]") && entries.isEmpty()) {
             root.report("cases", "the list is empty", "Name at least one case");
         }
         Set<String> seen = new HashSet<>();
-        for (String name : names) {
-            if (!seen.add(name)) {
+        for (Node entry : entries) {
+            if (entry.content() instanceof String name && !seen.add(name)) {
                 root.report("cases", Words.quoted(name) + " is in the list twice", "Name each case once");
+            } else if (!(entry.content() instanceof String || entry.isMap())) {
+                root.report("cases", "an entry is not the path of a case", "Put each path in quotes");
             }
         }
-        return names;
+        return entries;
+    }
+
+    private static Case load(Node entry, String place) {
+        return entry.content() instanceof String path
+                ? Case.load(TextFiles.resolve(entry.folder(), path, place))
+                : Case.of(CaseKeys.asGiven(entry), entry.folder());
     }
 
     /** Cases that were built in code may all have one name. */

@@ -1,18 +1,17 @@
 package org.scomber.internal.simulation;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.scomber.internal.fit.Definition;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Grid;
 import org.scomber.internal.input.Node;
-import org.scomber.internal.input.Section;
-import org.scomber.internal.input.Tables;
 
 /**
  * A case that needs no file: plain maps and lists, in which each table is a map of columns. Its first column, the years or
@@ -22,21 +21,30 @@ public final class CaseKeys {
     /** These say where tables are in other programs' files, which no longer matters. */
     private static final Set<String> LAYOUT_KEYS = Set.of("table_layout", "asap3", "survey", "row");
 
-    private static final Set<String> TEXT_KEYS = Set.of("title", "name");
+    private final Map<String, Grid> tables;
 
-    private final List<Path> files;
-    private final Tables layout;
-
-    private CaseKeys(List<Path> files, Tables layout) {
-        this.files = files;
-        this.layout = layout;
+    private CaseKeys(Map<String, Grid> tables) {
+        this.tables = tables;
     }
 
-    /** The keys of a case that has been checked. The caller may change the result. */
-    public static Map<String, Object> of(Document document) {
-        Section root = document.read();
-        Tables layout = root.choice("table_layout", Tables.CONTRACT);
-        return new CaseKeys(document.files(), layout).keys(root, document.root(), false);
+    /** The keys of a case, which the caller may change. */
+    public static Map<String, Object> of(Definition definition) {
+        Document document = definition.document();
+        return new CaseKeys(document.tablesRead()).keys(document.root(), "");
+    }
+
+    /** Keys that have not been read, so that paths stay paths. */
+    public static Map<String, Object> asGiven(Node keys) {
+        return asMap(given(keys));
+    }
+
+    private static Object given(Node node) {
+        if (node.isMap()) {
+            Map<String, Object> keys = new LinkedHashMap<>();
+            node.keys().forEach((key, value) -> keys.put(key, given(value)));
+            return keys;
+        }
+        return node.isList() ? node.items().stream().map(CaseKeys::given).toList() : node.content();
     }
 
     public static boolean isTable(@Nullable Object value) {
@@ -62,31 +70,31 @@ public final class CaseKeys {
         return (Map<String, Object>) value;
     }
 
-    private Map<String, Object> keys(Section section, Node node, boolean isIndex) {
+    private Map<String, Object> keys(Node node, String path) {
         Map<String, Object> keys = new LinkedHashMap<>();
         node.keys().forEach((key, value) -> {
-            if (isTable(section, key, value)) {
-                boolean indexData = isIndex && key.equals("data");
-                Grid grid = (indexData ? layout.index(section) : layout.table(section, key)).grid();
+            Grid grid = value.content() instanceof Grid given ? given : tables.get(path + key);
+            if (grid != null) {
                 keys.put(key, columns(grid));
                 if (!Double.isNaN(grid.timing())) {
                     keys.putIfAbsent("timing", grid.timing());
                 }
-            } else if (value.isList() && (key.equals("fleet") || key.equals("index"))) {
-                keys.put(key, entries(section.entries(key), value.items(), key.equals("index")));
-            } else if (!LAYOUT_KEYS.contains(key) || value.isMap()) {
-                keys.put(key, value.isMap() ? keys(section.section(key), value, false) : plain(value));
+            } else if (path.isEmpty() && (key.equals("fleet") || key.equals("index"))) {
+                keys.put(key, entries(key, value.isList() ? value.items() : List.of(value)));
+            } else if (!LAYOUT_KEYS.contains(key)) {
+                keys.put(key, plain(value, path + key));
             }
         });
         return keys;
     }
 
     /** The tables of an index that is not used were never read. */
-    private List<Object> entries(List<Section> sections, List<Node> nodes, boolean isIndex) {
+    private List<Object> entries(String key, List<Node> nodes) {
         List<Object> entries = new ArrayList<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            Map<String, Object> entry = keys(sections.get(i), nodes.get(i), isIndex);
-            if (!sections.get(i).flag("use", true)) {
+        for (Node node : nodes) {
+            Object name = Objects.requireNonNull(node.keys().get("name")).content();
+            Map<String, Object> entry = keys(node, key + "[" + name + "].");
+            if (Boolean.FALSE.equals(entry.get("use"))) {
                 entry.keySet().retainAll(Set.of("name", "use"));
             }
             entries.add(entry);
@@ -94,15 +102,11 @@ public final class CaseKeys {
         return entries;
     }
 
-    private boolean isTable(Section section, String key, Node value) {
-        if (!(value.content() instanceof String path)) {
-            return Tables.isTable(section, key);
+    private Object plain(Node node, String path) {
+        if (node.isList()) {
+            return node.items().stream().map(item -> plain(item, path)).toList();
         }
-        return !TEXT_KEYS.contains(key)
-                && !LAYOUT_KEYS.contains(key)
-                && files.stream()
-                        .map(Path::getFileName)
-                        .anyMatch(name -> name != null && path.contains(name.toString()));
+        return node.isMap() ? keys(node, path + ".") : node.content();
     }
 
     private static Map<String, Object> columns(Grid grid) {
@@ -115,14 +119,5 @@ public final class CaseKeys {
                     Arrays.stream(grid.cells()).mapToDouble(row -> row[column]).toArray());
         }
         return columns;
-    }
-
-    private static Object plain(Node node) {
-        if (node.isMap()) {
-            Map<String, Object> keys = new LinkedHashMap<>();
-            node.keys().forEach((key, value) -> keys.put(key, plain(value)));
-            return keys;
-        }
-        return node.isList() ? node.items().stream().map(CaseKeys::plain).toList() : node.content();
     }
 }

@@ -1,14 +1,12 @@
 package org.scomber.internal.simulation;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scomber.ad.kernels.Elementary;
-import org.scomber.internal.input.Document;
+import org.scomber.internal.fit.Definition;
 import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Observation;
@@ -18,14 +16,11 @@ import org.scomber.internal.model.Source;
 
 /** Writes a draw into the tables of a case. A cell that is not an observation stays as it was. */
 public final class SimulatedTables {
-    private static final String CATCH_AT_AGE = "catch_at_age";
-    private static final String YIELD = "yield";
-
     private SimulatedTables() {}
 
     /** The {@link CaseKeys} of a case, with the drawn value in each cell that it has in common with the draw. */
-    public static Map<String, Object> of(Document document, Draw draw) {
-        Map<String, Object> keys = CaseKeys.of(document);
+    public static Map<String, Object> of(Definition definition, Draw draw) {
+        Map<String, Object> keys = CaseKeys.of(definition);
         List<Description.Observed> observations = draw.description().observations();
         for (int i = 0; i < observations.size(); i++) {
             Observation observation = observations.get(i).observation();
@@ -40,34 +35,8 @@ public final class SimulatedTables {
 
     private static @Nullable Map<String, Object> table(Map<String, Object> keys, Source source) {
         Map<String, Object> entry = CaseKeys.entry(keys, source.fleet(), source.name());
-        if (entry == null) {
-            return null;
-        }
-        boolean partOfCatch = source.table().equals(YIELD) || source.table().equals(Simulator.AGE_COMPOSITION);
-        if (partOfCatch && !entry.containsKey(YIELD) && "scaa".equals(keys.get("model"))) {
-            splitCatch(entry);
-        }
-        Object table = entry.get(source.table());
+        Object table = entry == null ? null : entry.get(source.table());
         return table == null ? null : CaseKeys.asMap(table);
-    }
-
-    /**
-     * A catch at age that stands for a yield and a composition becomes those two tables, as they are drawn apart. A year
-     * without an observed yield is one without fishing.
-     */
-    private static void splitCatch(Map<String, Object> fleet) {
-        Map<String, Object> composition = CaseKeys.asMap(Objects.requireNonNull(fleet.remove(CATCH_AT_AGE)));
-        int[] years = years(composition);
-        Map<String, Object> totals = new LinkedHashMap<>();
-        totals.put("year", years);
-        totals.put("value", new double[years.length]);
-        for (String column : List.of("cv", "sample_size")) {
-            if (composition.containsKey(column)) {
-                totals.put(column, composition.remove(column));
-            }
-        }
-        fleet.put(YIELD, totals);
-        fleet.put(Simulator.AGE_COMPOSITION, composition);
     }
 
     private static int[] years(Map<String, Object> table) {

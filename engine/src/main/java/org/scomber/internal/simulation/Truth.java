@@ -104,9 +104,10 @@ public record Truth(StockModel model, Simulator simulator) {
     }
 
     /** A case of the same family as it is to be fitted to data from this truth, but with its own observations still. */
-    public Document prepared(Definition definition) {
-        return definition
+    public Definition prepared(Definition definition) {
+        Document document = definition
                 .specification()
                 .forSimulatedData(definition.document(), model.description(), simulator.truth());
+        return document.equals(definition.document()) ? definition : new Definition(document);
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scomber.Simulation;
 import org.scomber.StudyPlan;
-import org.scomber.internal.input.Document;
+import org.scomber.internal.fit.Definition;
 
 /**
  * Which fits a study is made of, and where they are kept.
@@ -21,7 +21,7 @@ public record Design(
         long seed,
         int replicates,
         List<String> names,
-        List<Document> cases,
+        List<Definition> cases,
         Share share,
         @Nullable Path folder) {
     public static final int MOST_FITS = 10_000_000;

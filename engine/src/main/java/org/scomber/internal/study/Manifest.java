@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.scomber.InputException;
 import org.scomber.Json;
 import org.scomber.Version;
-import org.scomber.internal.input.Document;
+import org.scomber.internal.fit.Definition;
 import org.scomber.internal.input.TextFiles;
 import org.scomber.internal.input.WholeFiles;
 import org.scomber.internal.input.Words;
@@ -51,8 +51,8 @@ final class Manifest {
         fields.put("draw", Words.choice(design.draw()));
         fields.put("seed", design.seed());
         List<String> cases = new ArrayList<>();
-        for (Document document : design.cases()) {
-            Map<String, Object> keys = CaseKeys.of(document);
+        for (Definition definition : design.cases()) {
+            Map<String, Object> keys = CaseKeys.of(definition);
             keys.remove("title");
             cases.add(digest(keys));
         }

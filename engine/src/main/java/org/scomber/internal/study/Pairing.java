@@ -32,9 +32,9 @@ final class Pairing {
         StockModel own = fitted.truth().model();
         boolean sameFamily = source.definition().family() == own.definition().family();
         Truth basis = sameFamily ? truth.truth() : fitted.truth();
-        Document prepared = basis.prepared(own.definition());
-        model = prepared.equals(own.definition().document()) ? own : new Definition(prepared).build(own.options());
-        transfer = new Transfer(source, model);
+        Definition prepared = basis.prepared(own.definition());
+        model = prepared.equals(own.definition()) ? own : prepared.build(own.options());
+        transfer = new Transfer(truth.truth(), model);
         layout = Layout.of(source.description(), model.description());
         Map<String, Integer> positions = new HashMap<>();
         List<String> names = source.description().randomEffects();
@@ -69,7 +69,7 @@ final class Pairing {
 
     private Refit fitRebuilt(Draw draw) {
         try {
-            Map<String, Object> keys = SimulatedTables.of(model.definition().document(), draw);
+            Map<String, Object> keys = SimulatedTables.of(model.definition(), draw);
             Definition rebuilt = new Definition(Document.of(keys, fitted.name(), Path.of("")));
             return layout.read(rebuilt.fit(start(draw), model.options()), draw);
         } catch (InputException e) {

@@ -20,6 +20,7 @@ import org.scomber.internal.model.Source;
 import org.scomber.internal.simulation.CaseKeys;
 import org.scomber.internal.simulation.Draw;
 import org.scomber.internal.simulation.Simulator;
+import org.scomber.internal.simulation.Truth;
 
 /** Carries one model's draws into the data of another, matching them by table, year and age. Immutable once made. */
 final class Transfer {
@@ -41,9 +42,9 @@ final class Transfer {
     private boolean sameData = true;
 
     /** Refuses a fitted case that would mix real observations with the simulated ones. */
-    Transfer(StockModel truth, StockModel fitted) {
-        drawn = truth.description().observations();
-        trueData = truth.description().model().values();
+    Transfer(Truth truth, StockModel fitted) {
+        drawn = truth.model().description().observations();
+        trueData = truth.model().description().model().values();
         ownData = fitted.description().model().values();
         Map<Name, Integer> positions = new HashMap<>();
         Set<Source> unmatched = new HashSet<>();
@@ -52,7 +53,7 @@ final class Transfer {
             unmatched.add(drawn.get(i).observation().source());
         }
         Set<Source> simulated = Set.copyOf(unmatched);
-        Map<String, Object> trueKeys = CaseKeys.of(truth.definition().document());
+        Map<String, Object> trueKeys = CaseKeys.of(truth.prepared(truth.model().definition()));
         for (Description.Observed observed : fitted.description().observations()) {
             Observation observation = observed.observation();
             Integer position = positions.remove(Name.of(observation));
@@ -60,12 +61,12 @@ final class Transfer {
             if (position != null) {
                 link(observation, position);
             } else if (simulated.contains(observation.source()) || !has(trueKeys, observation.source())) {
-                throw notSimulated(truth, fitted, observation);
+                throw notSimulated(truth.model(), fitted, observation);
             }
             sameData &= position != null;
         }
         sameData &= positions.isEmpty();
-        Map<String, Object> ownKeys = CaseKeys.of(fitted.definition().document());
+        Map<String, Object> ownKeys = CaseKeys.of(fitted.definition());
         complete &= unmatched.stream().noneMatch(source -> has(ownKeys, source));
     }
 
