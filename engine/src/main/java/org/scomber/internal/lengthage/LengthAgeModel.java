@@ -171,7 +171,7 @@ final class LengthAgeModel {
             }
             selectivity[t] = selectivity(a05[t], a95);
             for (int a = 0; a < ages; a++) {
-                fAtAge[t][a] = model.define(f[t].times(selectivity[t][a]));
+                fAtAge[t][a] = f[t].times(selectivity[t][a]);
                 z[t][a] = fAtAge[t][a].plus(stock.naturalMortality()[t][a]);
             }
         }

@@ -65,8 +65,8 @@ public enum Op {
         };
     }
 
-    /** y = this(a) over [from, to), for an operation of one operand. The arrays may be the same. */
-    public void applyToAll(Kernels kernels, double[] a, double[] y, int from, int to) {
+    /** y = this(a) over [from, to), for an operation of one operand. The arrays a and y may be the same. */
+    public void applyToAll(Kernels kernels, double[] a, double[] y, int from, int to, double[] scratch) {
         switch (this) {
             case EXP -> kernels.exp(a, y, from, to);
             case LOG -> kernels.log(a, y, from, to);
@@ -78,11 +78,33 @@ public enum Op {
                     y[i] = 1 / (1 + y[i]);
                 }
             }
+            case SOFTPLUS -> softplus(kernels, a, y, from, to, scratch);
+            case LGAMMA -> Gamma.lgamma(kernels, a, y, from, to, scratch);
+            case DIGAMMA -> Gamma.digamma(kernels, a, y, from, to, scratch);
+            case TRIGAMMA -> {
+                for (int i = from; i < to; i++) {
+                    y[i] = Gamma.trigamma(a[i]);
+                }
+            }
             default -> {
                 for (int i = from; i < to; i++) {
                     y[i] = apply(a[i], 0);
                 }
             }
+        }
+    }
+
+    private static void softplus(Kernels kernels, double[] a, double[] y, int from, int to, double[] scratch) {
+        for (int i = from; i < to; i++) {
+            scratch[i] = -Math.abs(a[i]);
+        }
+        kernels.exp(scratch, scratch, from, to);
+        for (int i = from; i < to; i++) {
+            scratch[i] += 1;
+        }
+        kernels.log(scratch, scratch, from, to);
+        for (int i = from; i < to; i++) {
+            y[i] = Math.max(a[i], 0) + scratch[i];
         }
     }
 

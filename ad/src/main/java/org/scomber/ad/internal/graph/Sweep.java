@@ -12,6 +12,7 @@ public final class Sweep {
     private final int[] right;
     private final Kernels kernels;
     private final double[] values;
+    private final double[] scratch;
     private final @Nullable BlockRun[] blocks;
 
     public Sweep(Schedule schedule, Kernels kernels) {
@@ -20,6 +21,7 @@ public final class Sweep {
         this.right = schedule.right;
         this.kernels = kernels;
         this.values = schedule.starts.clone();
+        this.scratch = new double[values.length];
         this.blocks = new BlockRun[batches.length];
         for (int i = 0; i < blocks.length; i++) {
             Graph.Call call = batches[i].call();
@@ -80,7 +82,7 @@ public final class Sweep {
         for (int i = from; i < to; i++) {
             v[i] = v[left[i]];
         }
-        op.applyToAll(kernels, v, v, from, to);
+        op.applyToAll(kernels, v, v, from, to, scratch);
     }
 
     /** Passes the adjoints that the caller has seeded back to the leaves of this level and above. */

@@ -26,8 +26,6 @@ final class InnerSearch {
 
     final double[] residual;
     final double[] step;
-    /** The Lagrangian where the factor was made. */
-    double value;
 
     private final Program program;
     private final Lagrangian lagrangian;
@@ -196,13 +194,13 @@ final class InnerSearch {
 
     private boolean refactor(double damping, boolean exact) {
         double[] entries = factor.entries();
-        value = lagrangian.valueAndHessian(entries, exact);
+        lagrangian.hessian(entries, exact);
         if (damping > 0) {
             for (int slot : program.diagonal) {
                 entries[slot] += damping;
             }
         }
-        return Double.isFinite(value) && factor.factor();
+        return factor.factor();
     }
 
     /** Finds the step, and returns its length √Σ|r δ|, which the units of a variable do not change. */

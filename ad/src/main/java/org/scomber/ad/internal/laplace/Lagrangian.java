@@ -45,11 +45,14 @@ final class Lagrangian {
         replace(Stage.GRADIENT, z, gradient);
     }
 
-    /** Writes the Hessian K in z by slot, exactly or as Gauss and Newton approximate it, and returns the value. */
-    double valueAndHessian(double[] entries, boolean exact) {
+    /** Writes the Hessian K in z by slot, exactly or as Gauss and Newton approximate it. */
+    void hessian(double[] entries, boolean exact) {
         exactness[0] = exact ? 1 : 0;
-        replace(Stage.VALUE, sum, sum);
         replace(Stage.HESSIAN, exactness, entries);
+    }
+
+    double value() {
+        replace(Stage.VALUE, sum, sum);
         return sum[0] + fixed.values()[plan.result];
     }
 

@@ -134,9 +134,9 @@ public final class Laplace implements Smooth {
 
     /** The last Newton step is not taken, but its first-order effect on the value and on Λ_t is added. */
     private double valueAndGradient(double[] gradient) {
+        double value = lagrangian.value() + 0.5 * factor.logDeterminant() - coldStart.length * HALF_LOG_TWO_PI;
         factor.selectedInverse(inverse);
         lagrangian.logDeterminantGradient(inverse, v);
-        double value = inner.value + 0.5 * factor.logDeterminant() - coldStart.length * HALF_LOG_TWO_PI;
         for (int i = 0; i < v.length; i++) {
             value -= (v[i] + 0.5 * inner.residual[i]) * inner.step[i];
             v[i] += inner.residual[i];

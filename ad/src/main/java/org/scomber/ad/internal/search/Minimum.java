@@ -45,11 +45,16 @@ public final class Minimum {
             Runnable onStep) {
         QuasiNewton search = new QuasiNewton(function, start, lower, upper);
         Minimum minimum = new Minimum(search);
-        if (guess != null) {
-            minimum.adopt(guess);
-        }
         if (search.settle()) {
-            search.run(SMALL_GRADIENT, measure ? CLOSE : 0, 500 + 20 * start.length, false, onStep);
+            search.guessHessian();
+            if (guess == null) {
+                search.beCautious();
+            } else {
+                minimum.adopt(guess);
+            }
+            // B that began as a guess tends to stay too stiff, which makes the minimum seem nearer than it is.
+            double close = guess == null ? CLOSE / 100 : CLOSE;
+            search.run(SMALL_GRADIENT, measure ? close : 0, 500 + 20 * start.length, false, onStep);
             if (measure) {
                 minimum.finish(function, onStep);
             } else if (!search.isSettled()) {
@@ -65,7 +70,7 @@ public final class Minimum {
             double[] measuredAt = search.x.clone();
             double before = search.value;
             hessian = Curvature.at(function, search.x, search.gradient, free, search.hessian);
-            if (round == ROUNDS - 1) {
+            if (round == ROUNDS - 1 || search.isStalled()) {
                 return;
             }
             adopt(hessian);
@@ -95,7 +100,7 @@ public final class Minimum {
             }
         }
         known = Arrays.copyOf(known, count);
-        search.forgetHessian();
+        search.guessHessian();
         boolean definite = Dense.cholesky(source, known, 0, new double[count][count]);
         double[][] positive = definite ? source : absolute(source, known);
         for (int i : known) {

@@ -5,6 +5,10 @@ import java.util.Arrays;
 /**
  * BFGS within bounds. Each step is Newton's on the free coordinates with the estimated Hessian B, projected onto the box
  * and shortened until the function falls. A point without a value only shortens the step.
+ *
+ * <p>A search that knows nothing of the Hessian is at first tethered to its start by adding ½ λ |x - start|², with λ
+ * falling to 0 as it settles. Otherwise the large early gradients can drive a parameter far out onto a plateau, such as a
+ * selectivity that has become a knife edge, from where nothing brings it back.
  */
 final class QuasiNewton {
     private static final int MOST_TRIALS = 25;
@@ -13,6 +17,10 @@ final class QuasiNewton {
     private static final double FIRST_REACH = 1;
 
     private static final double LOOSEST_TOLERANCE = 1e-2;
+    private static final double FIRST_TETHER = 10;
+    private static final double WEAKEST_TETHER = 0.05;
+    /** B shrinks by at most this in a step that finds less curvature than it expected. */
+    private static final double MOST_SHRINKING = 0.8;
 
     final double[] x;
     final double[] gradient;
@@ -23,10 +31,14 @@ final class QuasiNewton {
     int iterations;
 
     private final Smooth function;
+    private final double[] start;
     private final double[] lower;
     private final double[] upper;
     private final int n;
     private final double[][] cholesky;
+    /** The gradient with the tether's. */
+    private final double[] pull;
+
     private final double[] direction;
     private final double[] trial;
     private final double[] trialGradient;
@@ -37,6 +49,11 @@ final class QuasiNewton {
     private double tolerance = Smooth.EXACT;
     /** g' B⁻¹ g: the squared distance to the minimum in standard errors, if B is right. */
     private double decrement;
+    /** λ. */
+    private double tether;
+
+    private boolean guessing;
+    private int rejections;
 
     QuasiNewton(Smooth function, double[] start, double[] lower, double[] upper) {
         this.function = function;
@@ -47,23 +64,32 @@ final class QuasiNewton {
         for (int i = 0; i < n; i++) {
             x[i] = Math.min(Math.max(start[i], lower[i]), upper[i]);
         }
+        this.start = x.clone();
         gradient = new double[n];
         hessian = new double[n][n];
         cholesky = new double[n][n];
+        pull = new double[n];
         direction = new double[n];
         trial = new double[n];
         trialGradient = new double[n];
         moved = new double[n];
         change = new double[n];
         predicted = new double[n];
-        forgetHessian();
     }
 
-    void forgetHessian() {
+    /** Makes B diagonal, and so large that no coordinate's first step is long. */
+    void guessHessian() {
+        double floor = Math.max(1, 0.1 * largestGradient());
         for (int i = 0; i < n; i++) {
             Arrays.fill(hessian[i], 0);
-            hessian[i][i] = 10;
+            hessian[i][i] = Math.max(floor, 3 * Math.abs(gradient[i]));
         }
+    }
+
+    /** For a search that starts with nothing but the guess. */
+    void beCautious() {
+        guessing = true;
+        tether = FIRST_TETHER;
     }
 
     /** Evaluates the present point as exactly as can be. False if it has no value. */
@@ -81,12 +107,21 @@ final class QuasiNewton {
         return tolerance == Smooth.EXACT;
     }
 
+    /** Whether so many steps have had to be shortened that the function cannot be smooth here. */
+    boolean isStalled() {
+        return rejections > 100 + iterations;
+    }
+
     /** The coordinates that no bound holds. */
     int[] free() {
+        return free(gradient);
+    }
+
+    private int[] free(double[] slopes) {
         int[] free = new int[n];
         int count = 0;
         for (int i = 0; i < n; i++) {
-            if (!(x[i] <= lower[i] && gradient[i] >= 0) && !(x[i] >= upper[i] && gradient[i] <= 0)) {
+            if (!(x[i] <= lower[i] && slopes[i] >= 0) && !(x[i] >= upper[i] && slopes[i] <= 0)) {
                 free[count++] = i;
             }
         }
@@ -103,34 +138,45 @@ final class QuasiNewton {
 
     /** Steps until the gradient or the decrement is this small, or no step helps. */
     void run(double smallGradient, double smallDecrement, int mostIterations, boolean exact, Runnable onStep) {
-        for (int i = 0; i < mostIterations && largestGradient() > smallGradient; i++) {
+        for (int i = 0; i < mostIterations && largestGradient() > smallGradient && !isStalled(); i++) {
             onStep.run();
             aim();
+            while (decrement < 5 * tether) {
+                tether = tether < WEAKEST_TETHER ? 0 : tether / 4;
+                aim();
+            }
             if (decrement < smallDecrement) {
-                return;
+                break;
             }
             double wanted = exact ? 0 : Math.min(LOOSEST_TOLERANCE, 1e-3 * Math.sqrt(decrement));
             if (step(Math.max(wanted, Smooth.EXACT))) {
                 iterations++;
+            } else if (tether > 0) {
+                tether = 0;
             } else if (isSettled() || !settle()) {
-                return;
+                break;
             }
         }
+        tether = 0;
+        guessing = false;
     }
 
     /** Newton's direction. A coordinate on a bound that it would cross is held, and the direction found again. */
     private void aim() {
-        int[] free = free();
+        for (int i = 0; i < n; i++) {
+            pull[i] = gradient[i] + tether * (x[i] - start[i]);
+        }
+        int[] free = free(pull);
         while (true) {
-            for (double ridge = 0;
+            for (double ridge = tether;
                     !Dense.cholesky(hessian, free, ridge, cholesky);
                     ridge = Math.max(100 * ridge, 1e-8)) {
                 if (ridge > 1e12) {
-                    forgetHessian();
+                    guessHessian();
                 }
             }
             for (int k = 0; k < free.length; k++) {
-                moved[k] = -gradient[free[k]];
+                moved[k] = -pull[free[k]];
             }
             Dense.solveLower(cholesky, moved, free.length);
             decrement = Dense.dot(moved, moved, free.length);
@@ -153,21 +199,21 @@ final class QuasiNewton {
 
     private boolean step(double wanted) {
         double longest = Dense.largest(direction, n);
-        double first = Math.min(1, reach / longest);
         double noise = 1e-12 * (1 + Math.abs(value));
-        double length = first;
-        for (int trials = 0; trials < MOST_TRIALS; trials++) {
+        double length = Math.min(1, reach / longest);
+        for (int trials = 0; trials < MOST_TRIALS; trials++, rejections++) {
             for (int i = 0; i < n; i++) {
                 trial[i] = Math.min(Math.max(x[i] + length * direction[i], lower[i]), upper[i]);
                 moved[i] = trial[i] - x[i];
             }
-            double slope = Dense.dot(gradient, moved, n);
+            double slope = Dense.dot(pull, moved, n);
             double found = slope < 0 ? function.evaluate(trial, trialGradient, wanted) : Double.NaN;
+            double rise =
+                    found - value + slope - Dense.dot(gradient, moved, n) + 0.5 * tether * Dense.dot(moved, moved, n);
             // Near the minimum the fall is lost in rounding, and the slopes at both ends must tell instead.
-            boolean flat = Math.abs(found - value) <= 100 * noise && -slope <= 100 * noise;
-            if (found <= value + SUFFICIENT_FALL * slope
-                    || (flat && Dense.dot(trialGradient, moved, n) < -0.9 * slope)) {
-                reach = trials == 0 ? Math.max(reach, 2 * length * longest) : Math.max(FIRST_REACH, length * longest);
+            boolean flat = Math.abs(rise) <= 100 * noise && -slope <= 100 * noise;
+            if (rise <= SUFFICIENT_FALL * slope || (flat && Dense.dot(trialGradient, moved, n) < -0.9 * slope)) {
+                reach = Math.max(FIRST_REACH, trials == 0 ? Math.max(reach, 2 * length * longest) : length * longest);
                 tolerance = wanted;
                 take(found);
                 return true;
@@ -175,7 +221,7 @@ final class QuasiNewton {
             if (slope < 0 && -slope < noise && trials > 2) {
                 return false;
             }
-            double parabola = -slope / (2 * (found - value - slope));
+            double parabola = -slope / (2 * (rise - slope));
             length *= Double.isNaN(parabola) ? 0.25 : Math.min(Math.max(parabola, 0.1), 0.5);
         }
         return false;
@@ -192,7 +238,10 @@ final class QuasiNewton {
         update();
     }
 
-    /** B += y y' / (y's) - B s s' B / (s'B s), with Powell's damping of y so that B stays positive definite. */
+    /**
+     * B += y y' / (y's) - B s s' B / (s'B s), with Powell's damping of y so that B stays positive definite. BFGS is slow to
+     * mend a guess that is too stiff, so that is also scaled down as a whole.
+     */
     private void update() {
         for (int i = 0; i < n; i++) {
             predicted[i] = Dense.dot(hessian[i], moved, n);
@@ -202,6 +251,7 @@ final class QuasiNewton {
         if (!(expected > 0)) {
             return;
         }
+        double scale = guessing && curvature > 0 ? Math.min(1, Math.max(curvature / expected, MOST_SHRINKING)) : 1;
         if (curvature < 0.1 * expected) {
             double share = 0.9 * expected / (expected - curvature);
             for (int i = 0; i < n; i++) {
@@ -214,7 +264,7 @@ final class QuasiNewton {
             double gain = change[i] / curvature;
             double loss = predicted[i] / expected;
             for (int j = 0; j < n; j++) {
-                row[j] += gain * change[j] - loss * predicted[j];
+                row[j] = scale * (row[j] - loss * predicted[j]) + gain * change[j];
             }
         }
     }

@@ -158,7 +158,7 @@ final class Columns {
             double multiplier = b[pivots[k] + states];
             spread(a, from, n, multiplier, b);
             double toParents = own + 0.5 * a[from - 1] * multiplier;
-            for (int p = 0; p < parents[k]; p++) {
+            for (int p = 0; p < parents[k] && toParents != 0; p++) {
                 b[rows[from + p]] += a[from + n + p] * toParents;
             }
         }

@@ -10,7 +10,8 @@ public final class Lanes {
     private final Tape tape;
     private final Kernels kernels;
     private final double[][] registers;
-    /** The instances, and copies of the first that fill the last vector. */
+    private final double[] scratch;
+    /** The instances, and copies of the last that fill the last vector. */
     private final int width;
 
     public Lanes(Tape tape, Kernels kernels) {
@@ -18,6 +19,7 @@ public final class Lanes {
         this.kernels = kernels;
         this.width = tape.instances <= 2 ? tape.instances : Kernels.padded(tape.instances);
         this.registers = new double[tape.registers][width];
+        this.scratch = new double[width];
     }
 
     public void run(Stage stage, double[] in, double[] out) {
@@ -29,9 +31,9 @@ public final class Lanes {
             switch (step.kind()) {
                 case FILL -> Arrays.fill(y, step.constant());
                 case GATHER -> gather(in, step.column(), y);
-                case BROADCAST -> Arrays.fill(y, in[step.column()[0]]);
+                case GATHER_RUNS -> gatherRuns(in, step.column(), y);
                 case SCATTER -> scatter(a, step.column(), out);
-                case SUM -> out[step.column()[0]] += sum(a, tape.instances);
+                case SCATTER_RUNS -> scatterRuns(a, step.column(), out);
                 case ADD -> kernels.add(a, b, y, width);
                 case SUBTRACT -> kernels.subtract(a, b, y, width);
                 case MULTIPLY -> kernels.multiply(a, b, y, width);
@@ -45,7 +47,7 @@ public final class Lanes {
 
     private void apply(Op op, double[] a, double[] b, double[] y) {
         if (op.arity() == 1) {
-            op.applyToAll(kernels, a, y, 0, width);
+            op.applyToAll(kernels, a, y, 0, width, scratch);
             return;
         }
         for (int i = 0; i < width; i++) {
@@ -58,7 +60,7 @@ public final class Lanes {
             y[i] = in[column[i]];
         }
         for (int i = column.length; i < y.length; i++) {
-            y[i] = y[0];
+            y[i] = y[i - 1];
         }
     }
 
@@ -68,13 +70,26 @@ public final class Lanes {
         }
     }
 
-    private static double sum(double[] a, int n) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 1; i < n; i += 2) {
-            even += a[i - 1];
-            odd += a[i];
+    private static void gatherRuns(double[] in, int[] runs, double[] y) {
+        for (int r = 0, from = 0; r < runs.length; from = runs[r + 1], r += 2) {
+            Arrays.fill(y, from, r + 2 == runs.length ? y.length : runs[r + 1], in[runs[r]]);
         }
-        return even + odd + (n % 2 == 1 ? a[n - 1] : 0);
+    }
+
+    /** Adding to one place in memory again and again would wait on each store. */
+    private static void scatterRuns(double[] a, int[] runs, double[] out) {
+        for (int r = 0, i = 0; r < runs.length; r += 2) {
+            int end = runs[r + 1];
+            double first = 0;
+            double second = 0;
+            for (; i + 3 < end; i += 4) {
+                first += a[i] + a[i + 1];
+                second += a[i + 2] + a[i + 3];
+            }
+            for (; i < end; i++) {
+                first += a[i];
+            }
+            out[runs[r]] += first + second;
+        }
     }
 }

@@ -11,10 +11,10 @@ public enum Stage {
     PARAMETERS,
     /** Reads z, and adds f_z. */
     GRADIENT,
-    /** Adds f to element 0. */
-    VALUE,
     /** Adds f_zz to the entries of a sparse matrix. Reads 1, or 0 to leave out the curvature of squared residuals. */
     HESSIAN,
+    /** Adds f to element 0. */
+    VALUE,
     /** Reads the entries W of that matrix's inverse, and adds the gradient in z of t = ½ Σ W f_zz. */
     CURVATURE,
     /** Reads a vector v, and adds the gradient in p of f + t - v·f_z. */

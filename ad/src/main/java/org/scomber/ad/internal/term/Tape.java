@@ -10,12 +10,12 @@ public final class Tape {
         FILL,
         /** y = in[column]. */
         GATHER,
-        /** y = in[column], where all of the column is one index. */
-        BROADCAST,
+        /** The same, where the column is runs of one index, written as pairs of the index and the run's end. */
+        GATHER_RUNS,
         /** out[column] += a. */
         SCATTER,
-        /** out[column] += a, where all of the column is one index. */
-        SUM,
+        /** The same, for a column of runs. */
+        SCATTER_RUNS,
         ADD,
         SUBTRACT,
         MULTIPLY,

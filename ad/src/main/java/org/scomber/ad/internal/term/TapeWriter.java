@@ -67,8 +67,10 @@ final class TapeWriter {
                 }
                 for (Transfer store : storesOf(node)) {
                     if (store.stage() == stage) {
-                        Kind kind = isUniform(store.column()) ? Kind.SUM : Kind.SCATTER;
-                        code.add(new Instruction(kind, Op.LEAF, 0, ready(node), 0, 0, store.column(), 0));
+                        int[] runs = runs(store.column());
+                        Kind kind = runs.length > 0 ? Kind.SCATTER_RUNS : Kind.SCATTER;
+                        code.add(new Instruction(
+                                kind, Op.LEAF, 0, ready(node), 0, 0, runs.length > 0 ? runs : store.column(), 0));
                         release(node);
                     }
                 }
@@ -166,9 +168,10 @@ final class TapeWriter {
         if (registerOf[node] == 0) {
             Transfer load = loads.get(node);
             int[] column = load == null ? NO_COLUMN : load.column();
-            Kind gather = isUniform(column) ? Kind.BROADCAST : Kind.GATHER;
+            int[] runs = runs(column);
+            Kind kind = load == null ? Kind.FILL : runs.length > 0 ? Kind.GATHER_RUNS : Kind.GATHER;
             code.add(new Instruction(
-                    load == null ? Kind.FILL : gather, Op.LEAF, allocate(node), 0, 0, 0, column, graph.value(node)));
+                    kind, Op.LEAF, allocate(node), 0, 0, 0, runs.length > 0 ? runs : column, graph.value(node)));
         }
         return registerOf[node] - 1;
     }
@@ -186,12 +189,18 @@ final class TapeWriter {
         }
     }
 
-    private static boolean isUniform(int[] column) {
-        for (int index : column) {
-            if (index != column[0]) {
-                return false;
+    /** The column as runs of one index, or nothing if they are too short to pay. */
+    private static int[] runs(int[] column) {
+        IntArrayList runs = new IntArrayList();
+        for (int i = 0; i < column.length; i++) {
+            if (i == column.length - 1 || column[i + 1] != column[i]) {
+                runs.addInt(column[i]);
+                runs.addInt(i + 1);
+                if (runs.size() > 2 + column.length / 2) {
+                    return NO_COLUMN;
+                }
             }
         }
-        return true;
+        return runs.toIntArray();
     }
 }

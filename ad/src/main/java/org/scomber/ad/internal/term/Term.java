@@ -154,7 +154,7 @@ public final class Term {
             tape.load(Stage.DATA, input.leaf(), mapped(input.column(), position));
         }
         tape.store(Stage.VALUE, value, new int[instances]);
-        tape.load(Stage.HESSIAN, exactness, new int[1]);
+        tape.load(Stage.HESSIAN, exactness, new int[instances]);
         int curvature = curvature(tape, slot);
         int adjusted = value;
         int[] curvatureByVariable = Derivatives.of(algebra, curvature, leaves(variables));
