@@ -1,10 +1,10 @@
 package org.scomber;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.scomber.internal.advice.Basis;
 import org.scomber.internal.advice.Pool;
 import org.scomber.internal.advice.ProjectionSettings;
 import org.scomber.internal.advice.Simulations;
@@ -12,12 +12,16 @@ import org.scomber.internal.advice.Simulations;
 /**
  * The stock in the years after a fit, by the case's {@code [projection]}. It depends on the seed, not on threads.
  *
+ * @param converged whether the fits did
+ * @param reason why not
  * @param series {@code ssb}, {@code recruitment}, {@code biomass}, {@code f} and {@code yield}
  * @param interval the share of simulations between each {@code lower} and {@code upper}
  * @param cases in the order given
- * @param warnings any beyond those of the fits
+ * @param warnings those of the fits, and then its own
  */
 public record Projection(
+        boolean converged,
+        @Nullable String reason,
         Map<String, Fan> series,
         Probability probability,
         int simulations,
@@ -47,34 +51,34 @@ public record Projection(
         }
         ProjectionSettings settings =
                 assessments.get(0).source().definition.advice().projection();
-        List<String> warnings = new ArrayList<>();
-        double[] weights = {1};
-        if (assessments.size() > 1) {
-            double[] aic =
-                    assessments.stream().mapToDouble(fit -> fit.result().aic()).toArray();
-            double least = java.util.Arrays.stream(aic).min().orElseThrow();
-            if (Double.isNaN(least)) {
-                throw new InputException("project", "a case has no AIC to weight it by", "Project it alone");
-            }
-            double[] relative = java.util.Arrays.stream(aic)
-                    .map(each -> StrictMath.exp((least - each) / 2))
-                    .toArray();
-            double sum = java.util.Arrays.stream(relative).sum();
-            weights = java.util.Arrays.stream(relative).map(each -> each / sum).toArray();
-        }
+        FitResult only = assessments.get(0).result();
+        Comparison comparison = assessments.size() == 1 ? null : Comparison.of(assessments);
+        List<String> warnings = new ArrayList<>(comparison == null ? only.warnings() : comparison.warnings());
+        double[] weights = comparison == null ? new double[] {1} : weights(comparison, warnings);
         int[] counts = Pool.shares(settings, weights);
         List<Simulations> cases = new ArrayList<>();
         int first = 0;
         for (int i = 0; i < counts.length; i++) {
             Assessment assessment = assessments.get(i);
             synchronized (assessment.fitted) {
-                cases.add(Simulations.run(
-                        new Basis(assessment.fitted), settings, first, counts[i], assessment.options()));
+                cases.add(Simulations.run(assessment.fitted, settings, first, counts[i], assessment.options()));
             }
             warnings.addAll(cases.get(i).warnings());
             first += counts[i];
         }
-        return new Pool(settings, cases).summary(weights, List.copyOf(warnings));
+        String reason = comparison == null ? only.reason() : comparison.reason();
+        return new Pool(settings, cases).summary(weights, reason, List.copyOf(warnings));
+    }
+
+    private static double[] weights(Comparison comparison, List<String> warnings) {
+        double[] weights = comparison.models().stream()
+                .mapToDouble(Comparison.Model::weight)
+                .toArray();
+        if (Arrays.stream(weights).sum() == 0) {
+            warnings.add("No fit converged, so the projection gives each the same weight.");
+            Arrays.fill(weights, 1.0 / weights.length);
+        }
+        return weights;
     }
 
     /** A quantity over the simulations, by year. */

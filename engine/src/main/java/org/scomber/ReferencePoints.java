@@ -10,15 +10,19 @@ import org.scomber.internal.advice.ReferenceTable;
  * The reference points of a fit, by the case's {@code [reference_points]} and {@code [recruitment]}. Fishing levels are
  * on the scale of the fit's series {@code f}. Without a stock-recruit curve, what needs one is null.
  *
+ * @param converged whether the fit did
+ * @param reason why not
  * @param years the first and last year over which M, weights and maturity were averaged
  * @param fYears the same for F
  * @param spr0 unfished spawning biomass per recruit
  * @param points by name, such as {@code current}, {@code spr30} or {@code msy}; null where no level meets the condition
  * @param byYear null unless the case asks for it
  * @param intervals null if the fit has no covariance
- * @param warnings any beyond those of the fit
+ * @param warnings those of the fit, and then its own
  */
 public record ReferencePoints(
+        boolean converged,
+        @Nullable String reason,
         int[] years,
         int[] fYears,
         double spr0,
@@ -41,7 +45,7 @@ public record ReferencePoints(
      */
     public static ReferencePoints of(Assessment assessment) {
         synchronized (assessment.fitted) {
-            return new ReferenceTable(new Basis(assessment.fitted)).result(assessment.options());
+            return new ReferenceTable(new Basis(assessment.fitted)).result(assessment.result(), assessment.options());
         }
     }
 
@@ -99,8 +103,26 @@ public record ReferencePoints(
      *
      * @param lag years from spawners to their recruits
      * @param ssb of {@code lag} years before
+     * @param form of the curve; null if there is none
      * @param curveRecruitment at each {@code curveSsb}; the geometric mean if there is no curve
      */
     public record Recruits(
-            int lag, int[] year, double[] ssb, double[] recruitment, double[] curveSsb, double[] curveRecruitment) {}
+            int lag,
+            int[] year,
+            double[] ssb,
+            double[] recruitment,
+            @Nullable String form,
+            double[] curveSsb,
+            double[] curveRecruitment) {
+        /**
+         * These alone, which is quick.
+         *
+         * @throws InputException if there are too few years to fit the case's curve to
+         */
+        public static Recruits of(Assessment assessment) {
+            synchronized (assessment.fitted) {
+                return ReferenceTable.recruits(new Basis(assessment.fitted));
+            }
+        }
+    }
 }

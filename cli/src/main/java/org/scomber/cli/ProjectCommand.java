@@ -22,8 +22,7 @@ final class ProjectCommand extends BaseCommand {
     @Override
     Outcome run(Options options) {
         List<Case> cases = files.stream().map(this::load).toList();
-        List<Assessment> fits =
-                cases.stream().map(each -> Assessment.fit(each, options)).toList();
+        List<Assessment> fits = Assessment.fitAll(cases, options);
         Projection projection = Projection.of(fits);
         String heading = fits.size() == 1 ? FitViews.heading(fits.get(0).result()) + "\n" : "";
         return new Outcome(

@@ -122,7 +122,11 @@ public final class ProjectViews {
 
     private static String level(Projection projection) {
         Scenario scenario = projection.scenario();
-        String number = TextTable.number(projection.cases().get(0).f());
+        String number = TextTable.number(projection.cases().stream()
+                .filter(each -> each.simulations() > 0)
+                .findFirst()
+                .orElseThrow()
+                .f());
         String point = scenario.point();
         String level = point == null
                 ? number

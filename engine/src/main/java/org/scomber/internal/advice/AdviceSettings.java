@@ -2,6 +2,7 @@ package org.scomber.internal.advice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scomber.Units;
 import org.scomber.internal.biology.StockRecruitment.Form;
 import org.scomber.internal.fit.Specification;
 import org.scomber.internal.input.Domain;
@@ -11,7 +12,7 @@ import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Words;
 
 /**
- * The keys of {@code [reference_points]}, {@code [recruitment]} and {@code [projection]}.
+ * The keys of {@code [reference_points]}, {@code [recruitment]}, {@code [projection]} and {@code [units]}.
  *
  * @param years over which M, weights and maturity are averaged
  * @param fYears over which F is averaged
@@ -28,7 +29,8 @@ public record AdviceSettings(
         boolean refit,
         double smoothing,
         @Nullable Span recruitYears,
-        ProjectionSettings projection) {
+        ProjectionSettings projection,
+        Units units) {
     private static final int RECENT_YEARS = 3;
     private static final List<Form> CURVES = List.of(Form.BEVERTON_HOLT, Form.RICKER, Form.HOCKEY_STICK);
     private static final List<Form> CURVES_OR_NONE =
@@ -40,6 +42,7 @@ public record AdviceSettings(
         Span whole = specification.years();
         Section keys = root.section("reference_points");
         Section recruitment = root.section("recruitment");
+        Section units = root.section("units");
         Span recent = new Span(Math.max(whole.first(), whole.last() - RECENT_YEARS + 1), whole.last());
         Span years = keys.span("years", whole, recent);
         Form own = namedCurve(recruitment, WITHOUT_OWN_FORM.contains(root.text("model")));
@@ -53,7 +56,8 @@ public record AdviceSettings(
                 refit,
                 recruitment.number("smoothing", Domain.NOT_NEGATIVE, 0),
                 recruitment.has("years") ? recruitment.span("years", whole, whole) : null,
-                ProjectionSettings.read(root.section("projection")));
+                ProjectionSettings.read(root.section("projection")),
+                new Units(units.text("biomass", ""), units.text("numbers", ""), units.text("length", "")));
     }
 
     private static @Nullable Form namedCurve(Section recruitment, boolean unchecked) {

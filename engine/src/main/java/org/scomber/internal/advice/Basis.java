@@ -157,7 +157,7 @@ public final class Basis {
     }
 
     void warn(String message) {
-        warnings.add(name + ": " + message);
+        warnings.add(name + ": " + message + ".");
     }
 
     private Curve fitAfterwards() {

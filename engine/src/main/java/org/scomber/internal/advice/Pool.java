@@ -52,7 +52,7 @@ public final class Pool {
         return counts;
     }
 
-    public Projection summary(double[] weights, List<String> warnings) {
+    public Projection summary(double[] weights, @Nullable String reason, List<String> warnings) {
         Map<String, Projection.Fan> series = new LinkedHashMap<>();
         series.put("ssb", fan(Future.Path::ssb));
         series.put("recruitment", fan(Future.Path::recruitment));
@@ -61,6 +61,8 @@ public final class Pool {
         series.put("yield", fan(Future.Path::yield));
         boolean sliding = !Double.isNaN(settings.ssbLimit());
         return new Projection(
+                reason == null,
+                reason,
                 series,
                 new Projection.Probability(years, above(each -> settings.ssbLimit()), above(Simulations::ssbMsy)),
                 paths.size(),

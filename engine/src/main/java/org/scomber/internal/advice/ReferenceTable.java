@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scomber.FitResult;
 import org.scomber.Options;
 import org.scomber.ReferencePoints;
 import org.scomber.ReferencePoints.ByYear;
@@ -51,7 +55,7 @@ public final class ReferenceTable {
         names = Points.names(settings.sprPercent(), curve.dependsOnSsb());
     }
 
-    public ReferencePoints result(Options options) {
+    public ReferencePoints result(FitResult fit, Options options) {
         Found found = find(points, basis.estimates());
         Map<String, @Nullable Point> table = new LinkedHashMap<>();
         found.levels().forEach((name, level) -> table.put(name, level.isNaN() ? null : point(level)));
@@ -60,6 +64,8 @@ public final class ReferenceTable {
             warnOfMsy(found.level(Points.MSY));
         }
         return new ReferencePoints(
+                fit.converged(),
+                fit.reason(),
                 ends(settings.years()),
                 ends(settings.fYears()),
                 points.unfished().spr(),
@@ -79,8 +85,9 @@ public final class ReferenceTable {
                 hasCurve ? found.status() : null,
                 basis.hasCovariance() ? intervals(options) : null,
                 yieldCurve(found),
-                recruits(),
-                List.copyOf(basis.warnings()));
+                recruits(basis),
+                Stream.concat(fit.warnings().stream(), basis.warnings().stream())
+                        .toList());
     }
 
     private Found find(Points solver, History history) {
@@ -169,7 +176,7 @@ public final class ReferenceTable {
         return new Interval(ends[0], ends[1]);
     }
 
-    /** Up to twice the highest point, though a remote {@code fmax} may not squeeze the others to one side. */
+    /** Through each point, and on to twice the highest; a remote {@code fmax} would squeeze the rest to one side. */
     private YieldCurve yieldCurve(Found found) {
         double reach = names.stream()
                 .filter(name -> !name.equals("fmax"))
@@ -178,9 +185,13 @@ public final class ReferenceTable {
                 .max()
                 .orElseThrow();
         double top = Math.min(2 * reach, Math.max(reach, points.schedule().highestLevel()));
-        PerRecruit[] steps = new PerRecruit[CURVE_STEPS + 1];
-        Arrays.setAll(steps, i -> points.at(top * i / CURVE_STEPS));
-        List<PerRecruit> grid = List.of(steps);
+        List<PerRecruit> grid = DoubleStream.concat(
+                        IntStream.rangeClosed(0, CURVE_STEPS).mapToDouble(i -> top * i / CURVE_STEPS),
+                        names.stream().mapToDouble(found::level).filter(level -> level <= top))
+                .sorted()
+                .distinct()
+                .mapToObj(points::at)
+                .toList();
         boolean hasCurve = curve.dependsOnSsb();
         return new YieldCurve(
                 column(grid, PerRecruit::level),
@@ -190,8 +201,9 @@ public final class ReferenceTable {
                 hasCurve ? column(grid, each -> curve.equilibrium(each).ssb()) : null);
     }
 
-    private Recruits recruits() {
+    public static Recruits recruits(Basis basis) {
         History history = basis.estimates();
+        Curve curve = basis.curve(history);
         int[] years = basis.curveYears();
         double[] parents = history.parents(years);
         double top = 1.1 * Arrays.stream(parents).max().orElse(0);
@@ -202,6 +214,7 @@ public final class ReferenceTable {
                 years,
                 parents,
                 history.recruits(years),
+                curve.dependsOnSsb() ? Words.choice(curve.form()) : null,
                 ssb,
                 Arrays.stream(ssb).map(curve::recruits).toArray());
     }

@@ -8,6 +8,8 @@ import org.scomber.Options;
 import org.scomber.internal.Parallel;
 import org.scomber.internal.Streams;
 import org.scomber.internal.advice.ProjectionSettings.Uncertainty;
+import org.scomber.internal.fit.Fitted;
+import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.input.Words;
 
 /**
@@ -22,7 +24,18 @@ public record Simulations(
     private static final long DRAW_STREAM = 1;
 
     /** Runs the simulations numbered from {@code first}; each depends on the seed and its own number alone. */
-    public static Simulations run(Basis basis, ProjectionSettings settings, int first, int count, Options options) {
+    public static Simulations run(Fitted fitted, ProjectionSettings settings, int first, int count, Options options) {
+        if (count == 0) {
+            StockModel model = fitted.model();
+            return new Simulations(
+                    model.definition().document().name(),
+                    model.specification().years().last(),
+                    Double.NaN,
+                    Double.NaN,
+                    List.of(),
+                    List.of());
+        }
+        Basis basis = new Basis(fitted);
         Points points = settings.isUnfished() ? basis.points(basis.estimates()) : basis.checkedPoints();
         double target = target(basis, points, settings);
         boolean noisy = settings.uncertainty().contains(Uncertainty.RECRUITMENT);
@@ -74,7 +87,7 @@ public record Simulations(
 
     private static List<Future.Path> finite(Basis basis, List<Future.Path> paths) {
         List<Future.Path> kept = paths.stream().filter(Future.Path::isFinite).toList();
-        if (kept.isEmpty() && !paths.isEmpty()) {
+        if (kept.isEmpty()) {
             throw new InputException(
                     basis.name() + ", projection.uncertainty",
                     "no simulation gave finite numbers",
