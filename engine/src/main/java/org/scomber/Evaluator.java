@@ -39,6 +39,22 @@ public final class Evaluator {
         return new Evaluator(source.definition.settled(options).build(options));
     }
 
+    /** The objective that a fit minimised, without building it again. */
+    public static Evaluator of(Assessment assessment) {
+        synchronized (assessment.fitted) {
+            return new Evaluator(assessment.fitted.model().copy());
+        }
+    }
+
+    /** The two ends of each parameter's range, which may be infinite. They decide its working scale. */
+    public Map<String, List<Double>> ranges() {
+        Map<String, List<Double>> ranges = new LinkedHashMap<>();
+        for (Parameters.Free parameter : free) {
+            ranges.put(parameter.name(), List.of(parameter.range().low(), parameter.range().high()));
+        }
+        return ranges;
+    }
+
     /** The starting value of each free parameter, on the natural scale. */
     public Map<String, Double> start() {
         return start(Scale.NATURAL);

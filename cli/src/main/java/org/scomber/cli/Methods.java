@@ -69,15 +69,15 @@ final class Methods {
     }
 
     private static Object assess(Params params, Options options, Consumer<String> warn) {
-        Map<String, Double> starts = params.optional("start") == null ? Map.of() : params.values("start");
-        Assessment assessment = Assessment.fit(source(params), starts, options);
+        Assessment assessment = Assessment.fit(source(params), options);
         Outcome outcome = new Outcome(assessment.result(), () -> "", null, List.of(assessment), List.of());
         outcome.warnings().forEach(warn);
         outcome.failures().forEach(warn);
         return object(
                 "fit", assessment.result(),
                 "covariance", assessment.covariance(),
-                "fitted_values", assessment.fittedValues());
+                "fitted_values", assessment.fittedValues(),
+ "ranges", Evaluator.of(assessment).ranges());
     }
 
     private Object open(Params params, Options options, Consumer<String> warn) {
@@ -91,6 +91,7 @@ final class Methods {
         opened.put(
                 "random_effects",
                 object("name", evaluator.randomEffectNames(), "start", evaluator.randomEffectStarts()));
+        opened.put("ranges", evaluator.ranges());
         opened.put("warnings", source.warnings());
         return opened;
     }

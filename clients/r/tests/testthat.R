@@ -1,0 +1,4 @@
+library(testthat)
+library(scomber)
+
+test_check("scomber")
