@@ -27,11 +27,15 @@ public final class Evaluator {
     private final StockModel model;
     private final List<Parameters.Free> free;
     private final Map<String, Double> start;
+    private final Map<String, Double> workingStart;
+    private final double[] randomEffectStarts;
 
     private Evaluator(StockModel model) {
         this.model = model;
         this.free = model.description().parameters().free();
         this.start = byName(j -> free.get(j).value().start());
+        this.workingStart = byName(j -> free.get(j).working().start());
+        this.randomEffectStarts = model.objective().randomEffectStarts();
     }
 
     /** Builds the objective of a case. */
@@ -62,9 +66,7 @@ public final class Evaluator {
 
     /** The starting value of each free parameter. */
     public Map<String, Double> start(Scale scale) {
-        return scale == Scale.NATURAL
-                ? new LinkedHashMap<>(start)
-                : byName(j -> free.get(j).working().start());
+        return new LinkedHashMap<>(scale == Scale.NATURAL ? start : workingStart);
     }
 
     /** The lower bounds within which a fit searches, which may be infinite. Nothing here enforces them. */
@@ -84,7 +86,7 @@ public final class Evaluator {
 
     /** The starting values of the random effects. */
     public double[] randomEffectStarts() {
-        return model.objective().randomEffectStarts();
+        return randomEffectStarts.clone();
     }
 
     /**
