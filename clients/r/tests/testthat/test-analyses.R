@@ -45,7 +45,7 @@ test_that("a simulation repeats with its seed, and its case can be fitted", {
 
 test_that("a study is the same from a case and from a study file", {
   file <- tempfile(fileext = ".toml")
-  writeLines(c('kind = "self-test"', sprintf("cases = ['%s']", example_case("sam")), "replicates = 6", "seed = 2"), file)
+  writeLines(sprintf("kind = 'self-test'\ncases = ['%s']\nreplicates = 6\nseed = 2", example_case("sam")), file)
   found <- study(stock_case(example_case("sam")), replicates = 6, seed = 2)
 
   expect_equal(found$pairs$replicates, 6)

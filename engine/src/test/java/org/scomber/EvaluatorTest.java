@@ -28,7 +28,7 @@ class EvaluatorTest {
         JointDensity joint = evaluator.joint(at, effects, scale);
 
         at.forEach((name, value) -> {
-            double step = 1e-4 * Math.abs(value);
+            double step = scale == WORKING ? 1e-4 : 1e-4 * value;
             Map<String, Double> above = with(at, name, value + step);
             Map<String, Double> below = with(at, name, value - step);
             double rise = evaluator.evaluate(above, scale).objective()
@@ -72,10 +72,12 @@ class EvaluatorTest {
     void aBadPointIsRefusedInWords() {
         Map<String, Double> at = evaluator.start(WORKING);
 
-        assertThatThrownBy(() -> evaluator.evaluate(with(at, "alpa", 1), WORKING)).hasMessageContaining("alpha");
+        assertThatThrownBy(() -> evaluator.evaluate(with(at, "alpa", 1), WORKING))
+                .hasMessageContaining("alpha");
         assertThatThrownBy(() -> evaluator.evaluate(Map.of(), WORKING)).hasMessageContaining("no value for this");
         assertThatThrownBy(() -> evaluator.joint(at, new double[1], WORKING)).hasMessageContaining("random effects");
-        assertThatThrownBy(() -> evaluator.joint(with(at, "sigma_recruitment", -1e4), evaluator.randomEffectStarts(), WORKING))
+        assertThatThrownBy(() ->
+                        evaluator.joint(with(at, "sigma_recruitment", -1e4), evaluator.randomEffectStarts(), WORKING))
                 .hasMessageContaining("overflows");
     }
 
