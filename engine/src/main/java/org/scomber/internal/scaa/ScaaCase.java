@@ -12,6 +12,7 @@ import org.scomber.internal.biology.Stock;
 import org.scomber.internal.biology.StockRecruitment.Form;
 import org.scomber.internal.fit.Specification;
 import org.scomber.internal.fit.StockModel;
+import org.scomber.internal.fit.Verdict;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Node;
@@ -165,7 +166,14 @@ public record ScaaCase(
 
     @Override
     public Fit minimise(StockModel model, Search search) {
-        return KnifeEdges.retried(model, search, model.objective().minimise(search));
+        return estimation == Estimation.REML
+                ? RestrictedFit.minimise(model, search)
+                : KnifeEdges.retried(model, search, model.objective().minimise(search));
+    }
+
+    @Override
+    public Verdict judge(StockModel model, Fit fit) {
+        return estimation == Estimation.REML ? RestrictedFit.judge(model, fit) : Verdict.of(model, fit);
     }
 
     /** A yield and a composition are drawn separately, so a {@code catch_at_age} becomes the two of them. */
