@@ -52,9 +52,7 @@ public final class Minimum {
             } else {
                 minimum.adopt(guess);
             }
-            // B that began as a guess tends to stay too stiff, which makes the minimum seem nearer than it is.
-            double close = guess == null ? CLOSE / 100 : CLOSE;
-            search.run(SMALL_GRADIENT, measure ? close : 0, 500 + 20 * start.length, false, onStep);
+            search.run(SMALL_GRADIENT, measure ? CLOSE : 0, 500 + 20 * start.length, false, onStep);
             if (measure) {
                 minimum.finish(function, onStep);
             } else if (!search.isSettled()) {

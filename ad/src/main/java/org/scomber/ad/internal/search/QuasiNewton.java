@@ -12,6 +12,8 @@ import java.util.Arrays;
  */
 final class QuasiNewton {
     private static final int MOST_TRIALS = 25;
+    private static final int MOST_LEAPS = 5;
+    private static final double FIRST_LEAP = 0.2;
     private static final double SUFFICIENT_FALL = 1e-4;
     /** The longest first move of any coordinate, which suits parameters on a log or logit scale. */
     private static final double FIRST_REACH = 1;
@@ -54,6 +56,7 @@ final class QuasiNewton {
 
     private boolean guessing;
     private int rejections;
+    private int leaps;
 
     QuasiNewton(Smooth function, double[] start, double[] lower, double[] upper) {
         this.function = function;
@@ -109,7 +112,7 @@ final class QuasiNewton {
 
     /** Whether so many steps have had to be shortened that the function cannot be smooth here. */
     boolean isStalled() {
-        return rejections > 100 + iterations;
+        return rejections > 40 + iterations / 2;
     }
 
     /** The coordinates that no bound holds. */
@@ -215,7 +218,7 @@ final class QuasiNewton {
             if (rise <= SUFFICIENT_FALL * slope || (flat && Dense.dot(trialGradient, moved, n) < -0.9 * slope)) {
                 reach = Math.max(FIRST_REACH, trials == 0 ? Math.max(reach, 2 * length * longest) : length * longest);
                 tolerance = wanted;
-                take(found);
+                take(found, isPole(slope));
                 return true;
             }
             if (slope < 0 && -slope < noise && trials > 2) {
@@ -227,15 +230,46 @@ final class QuasiNewton {
         return false;
     }
 
-    private void take(double found) {
-        function.accept();
-        value = found;
+    /**
+     * Whether the step ended far steeper than it began. The Laplace objective has such poles where a lesser mode of the
+     * random effects is about to vanish, since det H tends to 0 there. They are no minima, and beyond lies the better mode.
+     */
+    private boolean isPole(double slope) {
+        return leaps < MOST_LEAPS
+                && Dense.dot(trialGradient, moved, n) < 2 * slope
+                && Dense.largest(trialGradient, n) > 3 * Math.max(1, Dense.largest(gradient, n));
+    }
+
+    /** Moves downhill, farther each time, whatever the value there. */
+    private void leap() {
+        leaps++;
+        double length = FIRST_LEAP * leaps / largestGradient();
+        for (int i = 0; i < n; i++) {
+            trial[i] = Math.min(Math.max(x[i] - length * gradient[i], lower[i]), upper[i]);
+        }
+        double found = function.evaluate(trial, trialGradient, tolerance);
+        if (!Double.isNaN(found)) {
+            moveToTrial(found);
+        }
+    }
+
+    private void take(double found, boolean atPole) {
         for (int i = 0; i < n; i++) {
             change[i] = lower[i] < upper[i] ? trialGradient[i] - gradient[i] : 0;
-            x[i] = trial[i];
-            gradient[i] = trialGradient[i];
         }
-        update();
+        moveToTrial(found);
+        if (atPole) {
+            leap();
+        } else {
+            update();
+        }
+    }
+
+    private void moveToTrial(double found) {
+        function.accept();
+        value = found;
+        System.arraycopy(trial, 0, x, 0, n);
+        System.arraycopy(trialGradient, 0, gradient, 0, n);
     }
 
     /**
