@@ -1,6 +1,7 @@
 package org.scomber.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,8 @@ abstract class BaseCommand implements Callable<Integer> {
 
     Inline inline = new Inline(Map.of(), Path.of(""));
 
+    private PrintWriter stdout = new PrintWriter(Writer.nullWriter());
+    private PrintWriter stderr = stdout;
     private @Nullable OutputFolder folder;
 
     /** Does the command's work. */
@@ -89,6 +92,13 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
+        return print(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    /** Does the work, shows the outcome and writes any files, and gives the exit status. */
+    final int print(PrintWriter results, PrintWriter messages) {
+        stdout = results;
+        stderr = messages;
         Outcome outcome = start(Options.defaults()
                 .withThreads(checkedThreads(threads))
                 .withKernels(kernels.kernels())
@@ -97,10 +107,9 @@ abstract class BaseCommand implements Callable<Integer> {
             err().println("warning: " + warning);
         }
         if (outcome.result() != Outcome.Nothing.TO_SHOW) {
-            stdout().println(
-                            json
-                                    ? Json.write(outcome.result())
-                                    : outcome.summary().get().stripTrailing());
+            String text =
+                    json ? Json.write(outcome.result()) : outcome.summary().get();
+            stdout.println(text.stripTrailing());
             write(outcome);
         }
         List<String> failures = outcome.failures();
@@ -109,7 +118,8 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     /** Does the work and writes any files, for the server. */
-    final Outcome answer(Options options, Inline given) {
+    final Outcome answer(Options options, Inline given, PrintWriter messages) {
+        stderr = messages;
         inline = given;
         Outcome outcome = start(options);
         write(outcome);
@@ -160,11 +170,11 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     final PrintWriter err() {
-        return spec.commandLine().getErr();
+        return stderr;
     }
 
     final PrintWriter stdout() {
-        return spec.commandLine().getOut();
+        return stdout;
     }
 
     static int checkedThreads(int count) {

@@ -39,8 +39,8 @@ final class CommandCall {
         this.method = method;
         this.params = params;
         this.outFolder = outFolder;
-        this.line =
-                Main.configured(new CommandLine(Main.command(method)), err, err).setCommandName(method);
+        this.line = Commands.configured(new CommandLine(Commands.command(method)), err, err)
+                .setCommandName(method);
     }
 
     Outcome run(Options options) {
@@ -66,7 +66,7 @@ final class CommandCall {
         if (command.out != null) {
             command.out = outFolder.resolve(command.out);
         }
-        return command.answer(options, new BaseCommand.Inline(inline, folder));
+        return command.answer(options, new BaseCommand.Inline(inline, folder), line.getErr());
     }
 
     private String keyOf(PositionalParamSpec argument) {

@@ -13,6 +13,6 @@ final class Completion {
     public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[0]).toAbsolutePath();
         Files.createDirectories(file.getParent());
-        Files.writeString(file, AutoComplete.bash("scomber", Main.commandLine("")));
+        Files.writeString(file, AutoComplete.bash("scomber", Commands.commandLine("")));
     }
 }

@@ -74,10 +74,14 @@ final class Methods {
         outcome.warnings().forEach(warn);
         outcome.failures().forEach(warn);
         return object(
-                "fit", assessment.result(),
-                "covariance", assessment.covariance(),
-                "fitted_values", assessment.fittedValues(),
- "ranges", Evaluator.of(assessment).ranges());
+                "fit",
+                assessment.result(),
+                "covariance",
+                assessment.covariance(),
+                "fitted_values",
+                assessment.fittedValues(),
+                "ranges",
+                Evaluator.of(assessment).ranges());
     }
 
     private Object open(Params params, Options options, Consumer<String> warn) {
@@ -172,7 +176,7 @@ final class Methods {
     }
 
     private static List<String> names() {
-        List<String> names = new ArrayList<>(Main.COMMANDS);
+        List<String> names = new ArrayList<>(Commands.NAMES);
         names.remove("serve");
         names.addAll(OWN);
         return names;

@@ -23,5 +23,6 @@ final class Rehearsal {
                 Main.run(nowhere, nowhere, "fit", file, "--out", out);
             }
         }
+        System.exit(Main.DONE); // Ending loads classes too.
     }
 }

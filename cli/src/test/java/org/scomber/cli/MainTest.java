@@ -11,13 +11,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class MainTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     static List<String> commands() {
-        return Main.COMMANDS;
+        return Commands.NAMES;
     }
 
     @ParameterizedTest
@@ -35,10 +37,39 @@ class MainTest {
         assertThat(out.toString()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a.toml", "--json a.toml --threads 3", "--out x --kernels Vector a.toml"})
+    void aPlainFitIsReadAsPicocliReadsIt(String line) {
+        FitCommand wanted = new FitCommand();
+        Commands.configured(new CommandLine(wanted), new PrintWriter(out), new PrintWriter(err))
+                .parseArgs(line.split(" "));
+
+        assertThat(PlainFit.read(("fit " + line).split(" ")))
+                .usingRecursiveComparison()
+                .comparingOnlyFields("file", "out", "json", "threads", "kernels")
+                .isEqualTo(wanted);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "a b",
+                "a --out",
+                "a --out --json",
+                "a --json --json",
+                "a --threads x",
+                "a --kernels x",
+                "a -h b"
+            })
+    void anyOtherFitIsLeftToPicocli(String line) {
+        assertThat(PlainFit.read(("fit " + line).split(" "))).isNull();
+    }
+
     @Test
     void noCommandShowsThemAll() {
         assertThat(run()).isEqualTo(2);
-        assertThat(err.toString()).contains(Main.COMMANDS);
+        assertThat(err.toString()).contains(Commands.NAMES);
     }
 
     @Test
