@@ -71,7 +71,7 @@ final class GridReader {
     /** As R and pandas write them, before the first named column. */
     private boolean isRowNames(int column) {
         String name = Labels.name(layout.header().at(column).text());
-        return column < layout.key() && (across || name.isEmpty() || name.equals("x") || name.startsWith("unnamed"));
+        return column < layout.key() && (name.isEmpty() || name.equals("x") || name.startsWith("unnamed"));
     }
 
     private Cell cell(Line row, Line column) {

@@ -76,10 +76,14 @@ record Layout(Row header, List<Row> body, int key, Years years) {
             return null;
         }
         Layout layout = under(rows, i, Math.max(first - 1, 0), Years.ACROSS);
-        if (first == 0 && !layout.lacksCorner()) {
+        if (Labels.isCalendarYear(layout.body.get(0).at(layout.key))) {
             return null;
         }
-        return Labels.isCalendarYear(layout.body.get(0).at(layout.key)) ? null : first == 0 ? layout.shifted(0) : layout;
+        if (first > 0 || layout.lacksCorner()) {
+            return first > 0 ? layout : layout.shifted(0);
+        }
+        boolean labelsOnTheRight = years < row.width() && Double.isNaN(Labels.number(row.at(years)));
+        return labelsOnTheRight ? under(rows, i, years, Years.ACROSS) : null;
     }
 
     private static @Nullable Layout underWord(List<Row> rows, int i, String rowName) {

@@ -67,7 +67,6 @@ enum Notation {
     static final class Evidence {
         private int points;
         private int commas;
-        private boolean hasBareWhole;
         private boolean hasBareThousands;
         /** The first that is a number in both, and not the same, such as 1,234. */
         private @Nullable Cell doubtful;
@@ -82,7 +81,6 @@ enum Notation {
                 points += Double.isNaN(point) ? 0 : 1;
                 commas += Double.isNaN(comma) ? 0 : 1;
             } else if (point == comma) {
-                hasBareWhole |= point != 0;
                 hasBareThousands |= point >= 1000;
             } else if (doubtful == null) {
                 doubtful = cell;
@@ -108,7 +106,7 @@ enum Notation {
             String doubt = Words.quoted(cell.text()) + " may be " + Words.number(POINT.parse(cell.text())) + " or "
                     + Words.number(COMMA.parse(cell.text()));
             String how = "name the table in the case as { file = \"...\", decimal = \"comma\" }, or with \"point\"";
-            if (hasPoint ? !hasBareWhole : pointIsUsual) {
+            if (pointIsUsual) {
                 findings.warn(place, doubt + ", and is read as the first. To settle it, " + how);
             } else {
                 findings.report(place, doubt + ", and no other number shows which", "To settle it, " + how);
