@@ -99,6 +99,10 @@ final class Cells {
         return evidence.settle(pointIsUsual, origin, findings);
     }
 
+    String doubt(String name) {
+        return text == null ? "" : text.doubt(name);
+    }
+
     /** For a reader that uses a name from the file, which a guess at its code page may bear on. */
     void uses(String name, Findings findings) {
         if (text != null && !Words.isAscii(name)) {

@@ -9,7 +9,7 @@ import org.scomber.InputException;
 
 /** Splits text into cells, at whichever delimiter it uses. */
 final class Csv {
-    /** A comma is also found within numbers, and a space within anything, so on a tie the earlier one wins. */
+    /** A comma is also found within numbers, so on a tie the earlier one wins. */
     private static final String DELIMITERS = "\t;, ";
 
     private static final int SAMPLE_CHARACTERS = 1 << 18;
@@ -65,7 +65,8 @@ final class Csv {
         char best = present.isEmpty() ? ',' : present.charAt(0);
         int most = 0;
         for (int i = 0; i < present.length() && present.length() > 1; i++) {
-            int rows = rowsOfNumbers(sample, present.charAt(i));
+            // Spaces also pad other delimiters, so they come last.
+            int rows = present.charAt(i) == ' ' && most > 0 ? 0 : rowsOfNumbers(sample, present.charAt(i));
             if (rows > most) {
                 best = present.charAt(i);
                 most = rows;

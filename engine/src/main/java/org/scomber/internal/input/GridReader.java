@@ -129,7 +129,7 @@ final class GridReader {
             throw findings.stop(
                     origin,
                     "there is no " + (across ? "row " : "column ") + Words.quoted(chosen),
-                    Words.suggest(chosen, names));
+                    cells.doubt(chosen) + Words.suggest(chosen, names));
         }
         reportRepeats(found);
         return found.get(0);

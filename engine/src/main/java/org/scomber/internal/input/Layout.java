@@ -76,7 +76,12 @@ record Layout(Row header, List<Row> body, int key, Years years) {
             return null;
         }
         Layout layout = under(rows, i, Math.max(first - 1, 0), Years.ACROSS);
-        if (Labels.isCalendarYear(layout.body.get(0).at(layout.key))) {
+        // Values may look like years too. Their row is then one of a column of years, below some header.
+        boolean isValues = i > 0
+                && layout.body.stream().limit(3).allMatch(below -> Labels.isCalendarYear(below.at(first)))
+                && (rows.get(i - 1).filled() > 1
+                        || Labels.isCalendarYear(rows.get(i - 1).at(first)));
+        if (isValues || Labels.isCalendarYear(layout.body.get(0).at(layout.key))) {
             return null;
         }
         if (first > 0 || layout.lacksCorner()) {
@@ -104,8 +109,10 @@ record Layout(Row header, List<Row> body, int key, Years years) {
         for (int i = 1; i <= top; i++) {
             Row row = rows.get(i);
             int key = firstYear(row);
-            boolean isDetail = row.filled() == 2 && key > 0 && Double.isNaN(Labels.number(row.at(key - 1)));
-            if (key >= 0 && row.filled() > 1 && !(isDetail && !row.at(key - 1).isEmpty())) {
+            // A lone year, or one after a word, is part of a title unless more follow it.
+            boolean isTitle = row.filled() < (key > 0 && !row.at(key - 1).isEmpty() ? 3 : 2)
+                    && !(i < top && Labels.isCalendarYear(rows.get(i + 1).at(key)));
+            if (key >= 0 && !isTitle) {
                 Layout layout = under(rows, i - 1, key, Years.DOWN);
                 if (key == 0 && layout.lacksCorner() && !Labels.isCalendarYear(layout.header.at(0))) {
                     layout = layout.shifted(0);

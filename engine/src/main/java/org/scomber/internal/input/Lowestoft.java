@@ -51,10 +51,12 @@ public final class Lowestoft {
             throw findings.stop(
                     reader.origin,
                     "there is no survey titled " + Words.quoted(title),
-                    "Give the title in the index's key survey. " + Words.suggest(title, titles));
+                    "Give the title in the index's key survey. " + reader.text.doubt(title)
+                            + Words.suggest(title, titles));
         }
         if (titles.lastIndexOf(titles.get(found)) != found) {
-            throw findings.stop(reader.origin, "two surveys are titled " + Words.quoted(title), "Give each its own title");
+            throw findings.stop(
+                    reader.origin, "two surveys are titled " + Words.quoted(title), "Give each its own title");
         }
         return surveys.get(found).grid();
     }
@@ -83,8 +85,10 @@ public final class Lowestoft {
             }
         }
         if (lines.isAtNumbers(1)) {
-            findings.warn(lines.place(), "the rows after this are not read, as the header gives the years " + years
-                    + " and the layout " + (int) layout);
+            findings.warn(
+                    lines.place(),
+                    "the rows after this are not read, as the header gives the years " + years + " and the layout "
+                            + (int) layout);
         }
         return new Grid(origin, "year", years.toArray(), places, names(ages), cells, Double.NaN);
     }
@@ -110,7 +114,8 @@ public final class Lowestoft {
         String timing = "two codes, and the start and end" + of + " as fractions of the year";
         double[] season = lines.numbers(4, timing);
         if (!Domain.SHARE.admits((season[2] + season[3]) / 2)) {
-            throw lines.fault("the survey runs from " + Words.number(season[2]) + " to " + Words.number(season[3]), timing);
+            throw lines.fault(
+                    "the survey runs from " + Words.number(season[2]) + " to " + Words.number(season[3]), timing);
         }
         double[] ends = lines.numbers(2, "the first and last age" + of);
         List<String> columns = ends[0] < 0 ? List.of("value") : names(ages(ends, of));

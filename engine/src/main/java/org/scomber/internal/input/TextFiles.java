@@ -24,6 +24,13 @@ public final class TextFiles {
      * @param guess the code page that it was taken to be in, if neither it nor the case said
      */
     record Text(String content, @Nullable Encoding guess) {
+        /** What starts the fix for a name that was not found, if the guess may be why. */
+        String doubt(String name) {
+            return guess == null || Words.isAscii(name)
+                    ? ""
+                    : "If the file's names look wrong, save it as UTF-8" + TableFile.ENCODING_FIX + ". ";
+        }
+
         /** For a reader that found names outside ASCII, which the guess bears on. */
         void warnOfGuess(String origin, String otherFix, Findings findings) {
             if (guess != null) {
@@ -56,7 +63,8 @@ public final class TextFiles {
             throw new InputException(
                     place,
                     Words.quoted(path) + " cannot be a path here",
-                    "Check its characters; for letters outside ASCII, run Java in a UTF-8 locale, as with LC_ALL=C.UTF-8");
+                    "Check its characters; for letters outside ASCII, run Java in a UTF-8 locale, as with"
+                            + " LC_ALL=C.UTF-8");
         }
     }
 

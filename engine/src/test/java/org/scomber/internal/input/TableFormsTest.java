@@ -39,7 +39,14 @@ class TableFormsTest {
                 "year\t5\t6\n1990\t1'200\t0.5\n1991\t\t1,234,567.25\n",
                 "\"year\",\"5\",\"6\"\n\"1990\",\"1,200\",\"0.5\"\n\"1991\",\"\",\"1,234,567.25\"\n",
                 " YEAR , 5 , 6 \n 1990 , \"1200\" , 0.5 \n 1991 , n/a , 1234567.25 \n",
-                "Catch; all gears, 1990\nYear,2024\n\n# the 5\" mesh\n,year,5,,6,\n,1991,,,1234567.25,\n,,,\n,1990,1200,,0.5,\n",
+                "Catch; all gears, 1990\n"
+                        + "Year,2024\n\n"
+                        + "# the 5\" mesh\n"
+                        + ",year,5,,6,\n"
+                        + ",1991,,,1234567.25,\n"
+                        + ",,,\n"
+                        + ",1990,1200,,0.5,\n",
+                "year ; 5 ; 6\n1990 ; 1 200 ; 0,5\n1991 ; ; 1 234 567,25\n",
                 "sep=;\nyear;Age 5;Age 6+\n1990;1200;0.5\n1991;NA;1234567.25\n",
                 "\"\",\"year\",\"X5\",\"X6.\"\n\"1\",1990,1200,0.5\n\"2\",1991,NA,1234567.25\n",
                 "\"\",\"5\",\"6+\"\n\"1990\",1200,0.5\n\"1991\",NA,1234567.25\n",
@@ -104,8 +111,10 @@ class TableFormsTest {
         files.write("t.csv", "year;value\n1990;" + cell + "\n1991;800\n");
         assertThatThrownBy(() -> files.grid("'t.csv'"))
                 .hasMessageContainingAll("t.csv, row 2", "may be", "decimal = \"comma\"");
-        assertThat(files.grid("{ file = 't.csv', decimal = 'point' }").cells()[0]).containsExactly(point);
-        assertThat(files.grid("{ file = 't.csv', decimal = 'comma' }").cells()[0]).containsExactly(comma);
+        assertThat(files.grid("{ file = 't.csv', decimal = 'point' }").cells()[0])
+                .containsExactly(point);
+        assertThat(files.grid("{ file = 't.csv', decimal = 'comma' }").cells()[0])
+                .containsExactly(comma);
     }
 
     @Test
@@ -131,6 +140,10 @@ class TableFormsTest {
         assertThat(files.grid("'t.csv'").columns()).containsExactly("1500", "1600");
         files.write("t.csv", "\"\",Jahr,1,2\n1,1990,1991,1992\n2,1991,2000,2001\n");
         assertThat(files.grid("'t.csv'").cells()[1]).containsExactly(2000, 2001);
+        files.write("t.csv", "Jahr,1,2\n1990,1600,NA\n1991,5,6\n");
+        assertThat(files.grid("'t.csv'").rows()).containsExactly(1990, 1991);
+        files.write("t.csv", "Catch, 2020\n,1990,1991\n1,2281,5\n2,7,8\n");
+        assertThat(files.grid("'t.csv'").cells()[0]).containsExactly(2281, 7);
     }
 
     @Test
@@ -150,7 +163,22 @@ class TableFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1d", "2f", "0x10", "0x1p4", "Infinity", "-inf", "1e999", "1e", "10³", "12%", "-", "1 2", "#DIV/0!"})
+    @ValueSource(
+            strings = {
+                "1d",
+                "2f",
+                "0x10",
+                "0x1p4",
+                "Infinity",
+                "-inf",
+                "1e999",
+                "1e",
+                "10³",
+                "12%",
+                "-",
+                "1 2",
+                "#DIV/0!"
+            })
     void thisIsNotANumber(String cell) {
         files.write("t.csv", "year,value\n1990,0.5\n1991," + cell + "\n");
         assertThatThrownBy(() -> files.grid("'t.csv'"))
@@ -163,7 +191,8 @@ class TableFormsTest {
             value = {
                 "year,value/1990,12,5/1991,13,5|row 2: \"5\" is in a column that has no name",
                 "year,value/1990,1200,5/1991,1990,5|in a column that has no name",
-                "year;value/1990;1,5/1991;2,5/1992;3.5|row 4 (year 1992), column value: \"3.5\" is not a number with a decimal comma",
+                "year;value/1990;1,5/1991;2,5/1992;3.5|row 4 (year 1992), column value: \"3.5\" is not a number with a"
+                        + " decimal comma",
                 "year,value/1990,1/1990,2|row 3 (year 1990): this year is in the table twice",
                 "year,value/1990,1/199O,2|row 3: \"199O\" is not a year",
                 "year,value/1990,1/1990.5,2|\"1990.5\" is not a year",
@@ -200,7 +229,8 @@ class TableFormsTest {
         Tables.FRASYR.table(keys, "t");
         assertThatThrownBy(keys.findings()::throwIfAny)
                 .hasMessageContainingAll(
-                        "row 2 (0), year 1983: \"x\" is not a number", "row 3: the line ends before its value for year 1984");
+                        "row 2 (0), year 1983: \"x\" is not a number",
+                        "row 3: the line ends before its value for year 1984");
     }
 
     @Test
