@@ -23,6 +23,7 @@ public record StockModel(
         Options options) {
     private static final int SCATTERED_STARTS = 3;
     private static final int MOST_RESUMPTIONS = 3;
+    private static final double STATIONARY_GRADIENT = 0.01;
 
     static StockModel compile(Definition definition, Definition.Reading reading, Options options) {
         Description description = reading.description();
@@ -54,14 +55,26 @@ public record StockModel(
         Fitted best = attempt(start.search(this));
         for (int again = start.isEmpty() ? 1 : 0; again <= SCATTERED_STARTS && !best.converged(); again++) {
             Fitted other = attempt(searchFrom(again == 0 ? objective.start() : scattered(Streams.of(again))));
-            // A worse optimum that happens to converge is not the fit.
-            double allowance = other.converged() ? 0.01 : -1e-6;
-            if (other.fit().objective() < best.fit().objective() + allowance
-                    || Double.isNaN(best.fit().objective())) {
-                best = other;
-            }
+            best = isBetter(other, best) ? other : best;
         }
         return best;
+    }
+
+    /**
+     * A search that ends on a steep slope may have fallen into a pole, as where log det H goes to minus infinity, so its
+     * objective means nothing beside a stationary point's. Among those, a worse optimum does not win by converging.
+     */
+    private static boolean isBetter(Fitted other, Fitted failed) {
+        if (isStationary(other) != isStationary(failed)) {
+            return isStationary(other);
+        }
+        double allowance = other.converged() ? 0.01 : -1e-6;
+        return other.fit().objective() < failed.fit().objective() + allowance
+                || Double.isNaN(failed.fit().objective());
+    }
+
+    private static boolean isStationary(Fitted fitted) {
+        return fitted.fit().maxGradient() < STATIONARY_GRADIENT;
     }
 
     /** One search, with no other starts. */
