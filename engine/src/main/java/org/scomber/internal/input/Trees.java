@@ -32,11 +32,16 @@ public final class Trees {
             return read(parser) instanceof Map<?, ?> keys ? keys : Map.of();
         } catch (IOException e) {
             Fault fault = malformed(e, origin, "TOML").faults().get(0);
-            String line = lineOf(e) < 1 ? "" : text.lines().skip(lineOf(e) - 1L).findFirst().orElse("").strip();
+            String line = lineOf(e) < 1
+                    ? ""
+                    : text.lines().skip(lineOf(e) - 1L).findFirst().orElse("").strip();
             throw new InputException(
                     fault.place(),
                     fault.cause() + (line.isEmpty() ? "" : ", in or just before " + Words.quoted(line)),
                     usualSlip(line, fault));
+        } catch (StackOverflowError e) {
+            // The parser limits the depth of lists, but not that of inline tables.
+            throw new InputException(origin, TOO_DEEP, "Check that this is a case");
         }
     }
 
@@ -77,7 +82,9 @@ public final class Trees {
         if (failure instanceof StreamConstraintsException) {
             return new InputException(
                     place,
-                    cause.contains("nesting") ? TOO_DEEP : cause.startsWith("there") ? cause : "a value is past the limit of length",
+                    cause.contains("nesting")
+                            ? TOO_DEEP
+                            : cause.startsWith("there") ? cause : "a value is past the limit of length",
                     "Check that this is what you meant to give, and cut it down");
         }
         return new InputException(
