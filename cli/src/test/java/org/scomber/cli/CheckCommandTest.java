@@ -22,29 +22,29 @@ import org.scomber.CaseSummary;
 
 class CheckCommandTest {
     private static final String CASE = """
-            model = "sam"
-            title = "A small stock"
+        model = "sam"
+        title = "A small stock"
 
-            [stock]
-            years = [2001, 2005]
-            ages = [1, 3]
-            natural_mortality = 0.2
-            weight = [1, 2, 3]
-            maturity = [0, 0.5, 1]
+        [stock]
+        years = [2001, 2005]
+        ages = [1, 3]
+        natural_mortality = 0.2
+        weight = [1, 2, 3]
+        maturity = [0, 0.5, 1]
 
-            [[fleet]]
-            name = "trawl"
-            catch_at_age = "catch.csv"
+        [[fleet]]
+        name = "trawl"
+        catch_at_age = "catch.csv"
 
-            [[index]]
-            data = "egg.csv"
-            name = "egg"
-            measures = "ssb"
+        [[index]]
+        data = "egg.csv"
+        name = "egg"
+        measures = "ssb"
 
-            [parameters]
-            "q[egg]" = { fixed = 2 }
-            sigma_recruitment = { start = 0.6, lower = 0.1, upper = 5 }
-            """;
+        [parameters]
+        "q[egg]" = { fixed = 2 }
+        sigma_recruitment = { start = 0.6, lower = 0.1, upper = 5 }
+        """;
 
     @TempDir
     Path folder;
@@ -161,14 +161,19 @@ class CheckCommandTest {
         write("base.toml", CASE.replace("= 0.2", "= -0.2").replace("\"egg.csv\"", "{ file = 'a.xlsx', sheet = 'b' }"));
         write("case.toml", "extends = 'base.toml'\n[[index]]\nname = 'egg'\ndata = { file = 'egg.csv' }");
         assertThat(check()).isEqualTo(2);
-        assertThat(err.toString()).contains("base.toml, stock.natural_mortality (line 7)").doesNotContain("sheet");
+        assertThat(err.toString())
+                .contains("base.toml, stock.natural_mortality (line 7)")
+                .doesNotContain("sheet");
     }
 
     @ParameterizedTest
     @CsvSource({"windows-31j, 産卵表", "x-windows-949, 산란량", "windows-1252, Æg", "x-UTF-16LE-BOM, Икра"})
     void aCaseFromWindowsKeepsItsNames(String encoding, String name) throws IOException {
-        Files.move(folder.resolve("egg.csv"), Files.createDirectory(folder.resolve("in")).resolve("e.csv"));
-        String text = CASE.replace("\"egg.csv\"", "'in\\e.csv'").replace("egg", name).replace("\n", "\r\n");
+        Files.move(
+                folder.resolve("egg.csv"),
+                Files.createDirectory(folder.resolve("in")).resolve("e.csv"));
+        String text =
+                CASE.replace("\"egg.csv\"", "'in\\e.csv'").replace("egg", name).replace("\n", "\r\n");
         Files.writeString(folder.resolve("case.toml"), text, Charset.forName(encoding));
         assertThat(check("--json")).isZero();
         assertThat(out.toString()).contains("\"q[" + name + "]\":{\"fixed\":2.0}");

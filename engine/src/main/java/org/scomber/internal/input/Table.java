@@ -182,6 +182,23 @@ public final class Table {
         }
     }
 
+    /** For a table of fish: warns of columns that hold some and are outside the stock's ages. */
+    public void warnOfAgesOutside(Span ages) {
+        List<String> outside = new ArrayList<>();
+        for (String column : grid.columns()) {
+            double age = Numerals.parse(column);
+            int j = columnOf.getOrDefault(column, 0);
+            if ((age < ages.first() || age > ages.last())
+                    && Arrays.stream(grid.cells()).anyMatch(row -> row[j] > 0)) {
+                outside.add(column);
+            }
+        }
+        if (!outside.isEmpty()) {
+            warn("the fish of age " + Words.listed(outside) + " are outside the stock's ages, " + ages
+                    + ", and are not used. Widen the ages, or add older fish to the plus group's column");
+        }
+    }
+
     /** A fault in one cell, or in a whole row if the column is "". */
     public void report(int year, String column, String cause, String fix) {
         Integer row = rowOf.get(year);

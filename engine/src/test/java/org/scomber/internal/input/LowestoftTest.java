@@ -12,21 +12,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LowestoftTest {
     static final String SURVEYS = """
-            Tuning data
-            102
-            Første tokt (1B)\t\t
-            1990 1991
-            1 1 0.25 0.75
-            2 3
-            2 10 30 99 # surplus
-            0 5 5
+        Tuning data
+        102
+        Første tokt (1B)\t\t
+        1990 1991
+        1 1 0.25 0.75
+        2 3
+        2 10 30 99 # surplus
+        0 5 5
 
-            eggs
-            1991 1991
-            1 1 0 0
-            -1 -1
-            4 10
-            """;
+        eggs
+        1991 1991
+        1 1 0 0
+        -1 -1
+        4 10
+        """;
 
     private final Scratch files = new Scratch();
 
@@ -90,7 +90,8 @@ class LowestoftTest {
     @Test
     void aSurveyIsFoundByItsTitleInACodePage() {
         files.write("s.dat", SURVEYS.getBytes(Charset.forName("windows-1252")));
-        assertThat(files.index(Tables.CONTRACT, "data = 's.dat'\nsurvey = 'Første tokt (1B)'").bins())
+        assertThat(files.index(Tables.CONTRACT, "data = 's.dat'\nsurvey = 'Første tokt (1B)'")
+                        .bins())
                 .containsExactly(2, 3);
         assertThatThrownBy(() -> files.index(Tables.CONTRACT, "data = 's.dat'\nsurvey = 'egg'"))
                 .hasMessageContaining("Did you mean eggs?");

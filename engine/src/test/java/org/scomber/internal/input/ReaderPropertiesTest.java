@@ -31,15 +31,15 @@ class ReaderPropertiesTest {
             List.of("windows-31j", "マサバ漁獲尾数表"),
             List.of("x-windows-949", "고등어 어획량"));
     private static final String CASE = """
-            model = "sam"
-            [stock]
-            years = [1990, 1991] # both
-            weight = { file = "w.csv", decimal = "comma" }
-            [[index]]
-            name = "egg"
-            [index.selectivity]
-            "a.b" = 1e-3
-            """;
+        model = "sam"
+        [stock]
+        years = [1990, 1991] # both
+        weight = { file = "w.csv", decimal = "comma" }
+        [[index]]
+        name = "egg"
+        [index.selectivity]
+        "a.b" = 1e-3
+        """;
 
     private final Scratch files = new Scratch();
 
@@ -89,7 +89,8 @@ class ReaderPropertiesTest {
         assertIsReadOrRefused(() -> files.grid("'t.dat'"));
         files.write("t.dat", damaged(LowestoftTest.SURVEYS.getBytes(StandardCharsets.UTF_8), random));
         assertIsReadOrRefused(() -> files.index(Tables.CONTRACT, "data = 't.dat'\nsurvey = 'eggs'"));
-        assertIsReadOrRefused(() -> new NumberStream(TextFiles.read(files.folder.resolve("t.dat")), "t").numbers(9, "x"));
+        assertIsReadOrRefused(
+                () -> new NumberStream(TextFiles.read(files.folder.resolve("t.dat")), "t").numbers(9, "x"));
     }
 
     @Property(seed = "6", tries = 150)
@@ -121,9 +122,12 @@ class ReaderPropertiesTest {
     }
 
     private static void assertReadsBack(Grid grid, double[][] values) {
-        assertThat(grid.rows()).isEqualTo(IntStream.range(1990, 1990 + values.length).toArray());
+        assertThat(grid.rows())
+                .isEqualTo(IntStream.range(1990, 1990 + values.length).toArray());
         assertThat(grid.columns())
-                .isEqualTo(IntStream.range(0, values[0].length).mapToObj(Integer::toString).toList());
+                .isEqualTo(IntStream.range(0, values[0].length)
+                        .mapToObj(Integer::toString)
+                        .toList());
         assertThat(grid.cells()).isEqualTo(values);
     }
 
@@ -144,10 +148,12 @@ class ReaderPropertiesTest {
     private static double[][] values(Random random) {
         double[][] values = new double[2 + random.nextInt(6)][2 + random.nextInt(5)];
         for (double[] row : values) {
-            Arrays.setAll(row, a -> random.nextInt(8) == 0
-                    ? Double.NaN
-                    : BigDecimal.valueOf(random.nextInt(pick(random, 10, 3000, 100_000_000)), random.nextInt(5))
-                            .doubleValue());
+            Arrays.setAll(
+                    row,
+                    a -> random.nextInt(8) == 0
+                            ? Double.NaN
+                            : BigDecimal.valueOf(random.nextInt(pick(random, 10, 3000, 100_000_000)), random.nextInt(5))
+                                    .doubleValue());
         }
         values[0][0] = 0.25;
         return values;
@@ -209,7 +215,8 @@ class ReaderPropertiesTest {
 
     private static byte[] lowestoft(double[][] values, Random random) {
         String gap = pick(random, " ", "\t", "   ");
-        DecimalFormat format = format(pick(random, Locale.US, Locale.GERMANY), pick(random, "0.####", "0.#########E00"));
+        DecimalFormat format =
+                format(pick(random, Locale.US, Locale.GERMANY), pick(random, "0.####", "0.#########E00"));
         List<String> lines = new ArrayList<>(
                 List.of("1 2", "1990" + gap + (1989 + values.length), gap + "0" + gap + (values[0].length - 1), "1"));
         for (double[] row : values) {
@@ -239,7 +246,9 @@ class ReaderPropertiesTest {
                 case 1 -> bytes.delete(at, at + 1 + random.nextInt(20));
                 case 2 -> bytes.setCharAt(at, (char) random.nextInt(256));
                 case 3 -> bytes.insert(at, bytes.substring(random.nextInt(bytes.length())));
-                default -> bytes.insert(at, pick(random, "\"", ",", "\n", "#", "-", "[", "]", "=", "e999", "99999999999", "\\"));
+                default ->
+                    bytes.insert(
+                            at, pick(random, "\"", ",", "\n", "#", "-", "[", "]", "=", "e999", "99999999999", "\\"));
             }
         }
         return bytes.toString().getBytes(StandardCharsets.ISO_8859_1);

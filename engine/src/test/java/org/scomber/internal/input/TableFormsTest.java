@@ -155,6 +155,14 @@ class TableFormsTest {
     }
 
     @Test
+    void fishOutsideTheStocksAgesAreWarnedOf() {
+        files.write("t.csv", "year,0,1,2,3\n1990,0,5,6,7\n");
+        Section keys = files.keys("t = 't.csv'");
+        Tables.CONTRACT.table(keys, "t").warnOfAgesOutside(new Span(1, 2));
+        assertThat(keys.findings().warnings()).singleElement().asString().contains("of age 3 are outside");
+    }
+
+    @Test
     void whatIsSkippedIsWarnedOf() {
         files.write("t.csv", "Year,Value,CV,Sample Size,notes\n1990,5,0.2,30,calm\n1991,6\nTotal,11\n");
         assertThat(files.grid("'t.csv'").columns()).containsExactly("value", "cv", "sample_size");
