@@ -258,7 +258,7 @@ public record Diagnostics(
      * A fit to part of the data.
      *
      * @param reason why it did not converge
-     * @param series empty if the case cannot be fitted without that part
+     * @param series empty if no optimum was found
      */
     public record Refit(boolean converged, @Nullable String reason, double objective, Map<String, Series> series) {}
 

@@ -34,6 +34,11 @@ public record Baseline(
 
     /** The caller holds the lock of the fit. */
     public static Baseline of(Fitted fitted, FitResult result) {
+        return of(
+                fitted, result, fitted.model().definition().build(fitted.model().options()));
+    }
+
+    static Baseline of(Fitted fitted, FitResult result, StockModel own) {
         Fit fit = fitted.fit();
         StockModel model = fitted.model();
         boolean[] held = new boolean[fit.parameters().length];
@@ -41,7 +46,7 @@ public record Baseline(
             held[j] = fit.isHeld(j);
         }
         return new Baseline(
-                model.definition().build(model.options()),
+                own,
                 result,
                 Start.from(fitted),
                 fit.parameters(),

@@ -33,7 +33,6 @@ import org.scomber.internal.model.Step;
  */
 final class HindcastPlan implements Plan {
     private static final int FEWEST_EARLIER_YEARS = 3;
-    private static final double SMALL_GRADIENT = 1e-3;
 
     private record Cell(String index, int year, int age) {
         static Cell of(Lognormal value) {
@@ -113,7 +112,7 @@ final class HindcastPlan implements Plan {
         }
         StockModel model = given(reading, year);
         Fit fit = model.objective().minimise(baseline.start().search(model).withoutHessian());
-        if (fit.maxGradient() < SMALL_GRADIENT) {
+        if (Searches.isLevel(fit)) {
             Values values = fit.values();
             for (String index : targets.keySet()) {
                 valuesOf(reading.description(), index).stream()

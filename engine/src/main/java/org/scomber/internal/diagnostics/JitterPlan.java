@@ -10,7 +10,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.scomber.Diagnostics.Check;
 import org.scomber.Diagnostics.Jitter;
 import org.scomber.ad.Fit;
-import org.scomber.ad.Search;
 import org.scomber.internal.Streams;
 import org.scomber.internal.fit.Fitted;
 import org.scomber.internal.fit.StockModel;
@@ -20,7 +19,6 @@ import org.scomber.internal.model.Parameters.Free;
 /** Refits with Uniform(-0.5, 0.5) added to every start on the working scale, those of the random effects too. */
 final class JitterPlan implements Plan {
     private static final double SAME_OBJECTIVE = 1e-3;
-    private static final double SMALL_GRADIENT = 1e-3;
     /** If fewer of the runs than this reach the best optimum, it is hard to find. */
     private static final double LEAST_SHARE = 0.5;
 
@@ -55,13 +53,13 @@ final class JitterPlan implements Plan {
         for (int i = 0; i < states.length; i++) {
             states[i] += random.nextDouble(-0.5, 0.5);
         }
-        Search search = model.search().from(model.scattered(random)).randomEffects(states);
-        Fit fit = model.specification().minimise(model, search.withoutHessian());
+        Fit fit =
+                Searches.rough(model, model.searchFrom(model.scattered(random)).randomEffects(states));
         boolean converged = baseline.result().converged()
-                && fit.maxGradient() < SMALL_GRADIENT
+                && Searches.isLevel(fit)
                 && Math.abs(fit.objective() - baseline.objective()) < SAME_OBJECTIVE;
-        if (!converged && !Double.isNaN(fit.objective())) {
-            Fitted finished = model.attempt(model.search().from(fit));
+        Fitted finished = converged ? null : Searches.finish(model, fit);
+        if (finished != null) {
             fit = finished.fit();
             converged = finished.converged();
         }

@@ -19,7 +19,6 @@ import org.scomber.ad.Var;
 import org.scomber.internal.Statistics;
 import org.scomber.internal.Streams;
 import org.scomber.internal.model.Range;
-import org.scomber.internal.model.Step;
 import org.scomber.internal.simulation.Draw;
 import org.scomber.internal.simulation.Simulator;
 
@@ -79,20 +78,9 @@ final class LaplacePlan implements Plan {
             Draw draw = simulator.draw(
                     false, Streams.of(seed, Check.LAPLACE_CHECK.key().hashCode(), i));
             draw.putInto(objective);
-            objective.startFrom(states(draw));
+            objective.startFrom(draw.states());
             objective.evaluate(baseline.parameters(), gradients[i]);
         }
-    }
-
-    /** The random effects that the data were drawn at. Those without a step stay at their modes. */
-    private double[] states(Draw draw) {
-        double[] states = baseline.modes().clone();
-        double[] positions = IntStream.range(0, states.length).asDoubleStream().toArray();
-        Values numbered = baseline.model().objective().values(baseline.parameters(), positions);
-        for (Step step : baseline.description().steps()) {
-            states[(int) numbered.get(step.effect())] = draw.truth().get(step.effect());
-        }
-        return states;
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.scomber.Series;
 import org.scomber.ad.kernels.Elementary;
 import org.scomber.internal.fit.Fitted;
 import org.scomber.internal.fit.Reporter;
+import org.scomber.internal.fit.Start;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.model.Scope;
 
@@ -22,6 +23,8 @@ final class LeaveOneOutPlan implements Plan {
     private final Baseline baseline;
     private final List<String> indices;
     private final Refit[] refits;
+    /** Whether the case was bad input without an index. */
+    private boolean refused;
 
     private LeaveOneOutPlan(Baseline baseline) {
         this.baseline = baseline;
@@ -37,28 +40,41 @@ final class LeaveOneOutPlan implements Plan {
 
     @Override
     public List<Runnable> jobs() {
-        return Plan.numbered(refits.length, i -> refits[i] = without(indices.get(i)));
+        return Plan.numbered(refits.length, i -> {
+            StockModel whole = baseline.model();
+            try {
+                refits[i] = refit(whole.definition().build(Scope.without(indices.get(i)), whole.options()));
+            } catch (InputException e) {
+                refused = true;
+                refits[i] = unfitted("Without it, " + e.faults().get(0).cause() + ".");
+            }
+        });
     }
 
-    private Refit without(String index) {
-        StockModel whole = baseline.model();
-        try {
-            Fitted fitted = whole.definition()
-                    .build(Scope.without(index), whole.options())
-                    .fit(baseline.start());
-            return new Refit(
-                    fitted.converged(),
-                    fitted.verdict().reason(),
-                    fitted.fit().objective(),
-                    Reporter.series(fitted, false));
-        } catch (InputException e) {
-            return new Refit(false, "Without it, " + e.faults().get(0).cause() + ".", Double.NaN, Map.of());
+    /** From the fit's estimates, and failing that from the case's own starts. */
+    private Refit refit(StockModel model) {
+        Fitted fitted =
+                Searches.finish(model, Searches.rough(model, baseline.start().search(model)));
+        if (fitted == null || !fitted.converged()) {
+            Fitted afresh = Searches.finish(model, Searches.rough(model, Start.OWN.search(model)));
+            fitted = afresh != null && (fitted == null || afresh.converged()) ? afresh : fitted;
         }
+        return fitted == null
+                ? unfitted("The search found no optimum: the other data may not determine the size of the stock.")
+                : new Refit(
+                        fitted.converged(),
+                        fitted.verdict().reason(),
+                        fitted.fit().objective(),
+                        Reporter.series(fitted, false));
+    }
+
+    private static Refit unfitted(String why) {
+        return new Refit(false, why, Double.NaN, Map.of());
     }
 
     @Override
     public Conclusion conclude() {
-        if (refits.length == 1 && refits[0].series().isEmpty()) {
+        if (refits.length == 1 && refused) {
             return Conclusion.skipped("The case has one index, and cannot be fitted without it.");
         }
         Series ssb = Objects.requireNonNull(baseline.result().series().get("ssb"));

@@ -37,8 +37,6 @@ final class Profiler {
     /** A log or logit this far from the estimate is taken for the end of its range. */
     private static final double FARTHEST = 15;
 
-    private static final double SMALL_GRADIENT = 1e-3;
-
     /**
      * The best fit at one value on the working scale.
      *
@@ -140,7 +138,7 @@ final class Profiler {
         }
         Search search = model.search().from(start).randomEffects(last.modes()).hessian(baseline.hessian());
         Fit fit = model.objective().minimise(search.hold(position, at).withoutHessian());
-        return fit.maxGradient() < SMALL_GRADIENT
+        return Searches.isLevel(fit)
                 ? new Point(at, fit.objective(), fit.gradient()[position], fit.parameters(), fit.randomEffects())
                 : null;
     }

@@ -77,13 +77,26 @@ final class Whiteness {
                 n, mean, biasP, sd, spreadP, byYear.correlation(), byYear.p(n), byBin.correlation(), byBin.p(n));
     }
 
+    /** Each estimated parameter may take up one residual, as a year's F does its yield, so narrow ones get that allowance. */
+    private static double spreadP(Tests tests, int parameters) {
+        int freedom = tests.n() - 1 - parameters;
+        if (tests.sd() > 1 || Double.isNaN(tests.spreadP())) {
+            return tests.spreadP();
+        }
+        return freedom < 1
+                ? 1
+                : 2
+                        * new ChiSquaredDistribution(freedom)
+                                .cumulativeProbability((tests.n() - 1) * tests.sd() * tests.sd());
+    }
+
     /** A sentence for each subject with a test that fails after Bonferroni's correction, the worst first. */
-    static List<String> concerns(Map<String, Tests> bySubject) {
+    static List<String> concerns(Map<String, Tests> bySubject, int parameters) {
         List<Outcome> outcomes = new ArrayList<>();
         bySubject.forEach((subject, tests) -> {
             outcomes.add(new Outcome(subject, tests.biasP(), "biased (mean %s)", tests.mean()));
             String spread = tests.sd() > 1 ? "too wide (sd %s)" : "too narrow (sd %s)";
-            outcomes.add(new Outcome(subject, tests.spreadP(), spread, tests.sd()));
+            outcomes.add(new Outcome(subject, spreadP(tests, parameters), spread, tests.sd()));
             outcomes.add(new Outcome(
                     subject, tests.yearCorrelationP(), "correlated between years (%s)", tests.yearCorrelation()));
             outcomes.add(new Outcome(
