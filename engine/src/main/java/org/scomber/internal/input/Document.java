@@ -50,8 +50,8 @@ public final class Document {
         if (chain.stream().anyMatch(earlier -> WholeFiles.isSame(earlier, file))) {
             throw head.stop(
                     "extends",
-                    "the cases form a cycle: " + chain.stream().map(link -> link + " extends ").collect(Collectors.joining())
-                            + file,
+                    "the cases form a cycle: "
+                            + chain.stream().map(link -> link + " extends ").collect(Collectors.joining()) + file,
                     "Remove one extends, so that no case extends itself");
         }
         Limits.check(chain.size(), Limits.NESTING, "cases that extend one another", node.origin() + ", extends");

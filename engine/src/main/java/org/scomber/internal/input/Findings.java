@@ -30,7 +30,8 @@ public final class Findings {
             } else {
                 faults.putIfAbsent(
                         file + ", further on",
-                        new Fault(file + ", further on", "there are more faults", "Mend those above, and run it again"));
+                        new Fault(
+                                file + ", further on", "there are more faults", "Mend those above, and run it again"));
             }
         }
     }

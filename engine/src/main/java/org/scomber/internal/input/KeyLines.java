@@ -59,7 +59,8 @@ final class KeyLines {
     private static void addBlock(String prefix, Map<String, Integer> block, Map<String, Integer> found) {
         // No case has so long a name, and its copies would fill the heap.
         if (prefix.length() < 200) {
-            block.forEach((key, line) -> found.put(prefix.isEmpty() ? key.replaceFirst("^\\.", "") : prefix + key, line));
+            block.forEach(
+                    (key, line) -> found.put(prefix.isEmpty() ? key.replaceFirst("^\\.", "") : prefix + key, line));
         }
         block.clear();
     }

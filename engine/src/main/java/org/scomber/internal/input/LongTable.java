@@ -64,7 +64,8 @@ public final class LongTable {
                 texts.put(column, text);
             }
             for (String column : numberColumns) {
-                numbers.put(column, notation.read(row.at(names.indexOf(column)), place + ", column " + column, findings));
+                numbers.put(
+                        column, notation.read(row.at(names.indexOf(column)), place + ", column " + column, findings));
             }
             entries.add(new Entry(place, Map.copyOf(texts), Map.copyOf(numbers)));
         }

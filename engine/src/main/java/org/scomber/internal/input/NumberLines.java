@@ -106,7 +106,8 @@ final class NumberLines {
         StringTokenizer words = new StringTokenizer(text.contains("#") ? text.substring(0, text.indexOf('#')) : text);
         while (fields.size() < most && words.hasMoreTokens()) {
             String word = words.nextToken();
-            fields.add(Numerals.plain(word.endsWith(",") && word.length() > 1 ? word.substring(0, word.length() - 1) : word));
+            fields.add(Numerals.plain(
+                    word.endsWith(",") && word.length() > 1 ? word.substring(0, word.length() - 1) : word));
         }
         return fields;
     }

@@ -66,7 +66,8 @@ public final class Section {
 
     /** The file that gave a key, the key's full name, and its line if that is known. */
     public String place(String key) {
-        int line = document.tableFiles().line(node.keys().getOrDefault(key, node).origin(), fullName(key));
+        int line =
+                document.tableFiles().line(node.keys().getOrDefault(key, node).origin(), fullName(key));
         return placeWithoutLine(key) + (line > 0 ? " (line " + line + ")" : "");
     }
 
@@ -277,7 +278,10 @@ public final class Section {
                 }
                 Node name = item.keys().get("name");
                 Section entry = new Section(
-                        item, key + "[" + (name == null ? entries.size() + 1 : name.content()) + "].", findings, document);
+                        item,
+                        key + "[" + (name == null ? entries.size() + 1 : name.content()) + "].",
+                        findings,
+                        document);
                 if (!names.add(entry.text("name"))) {
                     entry.report("name", "two entries have this name", "Give each [[" + key + "]] its own");
                 }
@@ -304,7 +308,8 @@ public final class Section {
     void reportMisspeltKeys() {
         List<String> unasked = unasked();
         for (String key : missed) {
-            String slip = has(key) || key.contains("[") ? null : Words.nearest(key, unasked, Math.min(2, key.length() / 3));
+            String slip =
+                    has(key) || key.contains("[") ? null : Words.nearest(key, unasked, Math.min(2, key.length() / 3));
             if (slip != null) {
                 reportUnknown(slip, "Did you mean " + key + "?");
             }

@@ -1,6 +1,5 @@
 package org.scomber.internal.input;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +55,10 @@ public enum Tables {
     public static boolean isTable(Section section, String key) {
         Node value = section.get(key);
         return value != null
-                && (value.content() instanceof String || value.content() instanceof Grid || value.isInlineTable() || value.isFileTable());
+                && (value.content() instanceof String
+                        || value.content() instanceof Grid
+                        || value.isInlineTable()
+                        || value.isFileTable());
     }
 
     public static double[][] filled(Span years, Span ages, double value) {
@@ -150,7 +152,8 @@ public enum Tables {
         int[] labels = new int[values.length];
         for (int i = 0; i < labels.length; i++) {
             if (!Labels.isWhole(values[i])) {
-                throw new InputException(place, "value " + (i + 1) + " is " + Words.number(values[i]), "Give whole numbers");
+                throw new InputException(
+                        place, "value " + (i + 1) + " is " + Words.number(values[i]), "Give whole numbers");
             }
             labels[i] = (int) values[i];
         }

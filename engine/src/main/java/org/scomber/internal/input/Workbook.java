@@ -58,7 +58,10 @@ final class Workbook {
                     byte[] part = in.readNBytes(left + 1);
                     left -= part.length;
                     Limits.checkBytes(
-                            Limits.WORKBOOK_BYTES - left, Limits.WORKBOOK_BYTES, "the unpacked workbook", file.toString());
+                            Limits.WORKBOOK_BYTES - left,
+                            Limits.WORKBOOK_BYTES,
+                            "the unpacked workbook",
+                            file.toString());
                     if (entry.getName().contains("worksheets/")
                             && PAST_LAST_COLUMN
                                     .matcher(new String(part, StandardCharsets.ISO_8859_1))

@@ -38,6 +38,12 @@ class LimitsTest {
         return rows;
     }
 
+    private static List<List<String>> transposed(List<List<String>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
+                .toList();
+    }
+
     private static String text(List<List<String>> rows, String delimiter) {
         return rows.stream().map(row -> String.join(delimiter, row)).collect(Collectors.joining("\n"));
     }
@@ -69,7 +75,8 @@ class LimitsTest {
     @ValueSource(ints = {Limits.NESTING + 2, 50_000})
     void deepNestingIsRefused(int depth) {
         String lists = "[".repeat(depth) + "]".repeat(depth);
-        for (String toml : List.of("a = " + lists, "a.".repeat(depth) + "a = 1", "a = " + "{a=".repeat(depth) + "1" + "}".repeat(depth))) {
+        for (String toml : List.of(
+                "a = " + lists, "a.".repeat(depth) + "a = 1", "a = " + "{a=".repeat(depth) + "1" + "}".repeat(depth))) {
             assertThatThrownBy(() -> Trees.readToml(toml, "case"))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("limit of 32");
@@ -98,15 +105,11 @@ class LimitsTest {
         List<List<String>> rows = table(years, ages);
         switch (name) {
             case "t.xlsx" -> files.write(name, Scratch.workbook(Map.of("s", rows)));
-            case "t.dat" -> files.write(name, "t\n1 2\n1 " + years + "\n1 " + ages + "\n1\n" + text(rows.subList(1, years + 1), " "));
+            case "t.dat" ->
+                files.write(
+                        name, "t\n1 2\n1 " + years + "\n1 " + ages + "\n1\n" + text(rows.subList(1, years + 1), " "));
             case "t.csv" -> files.write(name, text(rows, ","));
-            default -> files.write(
-                    name,
-                    text(
-                            IntStream.rangeClosed(0, ages)
-                                    .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
-                                    .toList(),
-                            ";"));
+            default -> files.write(name, text(transposed(rows), ";"));
         }
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();

@@ -86,8 +86,9 @@ final class Scratch implements AutoCloseable {
         });
         parts.put(
                 "[Content_Types].xml",
-                "<Types xmlns='" + SCHEMAS + "package/2006/content-types'><Override PartName='/xl/workbook.xml' ContentType='"
-                        + TYPES + "sheet.main+xml'/></Types>");
+                "<Types xmlns='" + SCHEMAS
+                        + "package/2006/content-types'><Override PartName='/xl/workbook.xml' ContentType='" + TYPES
+                        + "sheet.main+xml'/></Types>");
         parts.put(
                 "xl/workbook.xml",
                 "<workbook xmlns='" + SCHEMAS + "spreadsheetml/2006/main' xmlns:r='" + SCHEMAS
@@ -104,7 +105,8 @@ final class Scratch implements AutoCloseable {
             xml.append("<row r='" + (i + 1) + "'>");
             for (int j = 0; j < rows.get(i).size(); j++) {
                 String text = rows.get(i).get(j);
-                String cell = "<c r='" + (j < 26 ? "" : "" + (char) ('A' + j / 26 - 1)) + (char) ('A' + j % 26) + (i + 1) + "'";
+                String cell = "<c r='" + (j < 26 ? "" : "" + (char) ('A' + j / 26 - 1)) + (char) ('A' + j % 26)
+                        + (i + 1) + "'";
                 if (text.startsWith("<")) {
                     xml.append(text);
                 } else if (text.matches("-?[0-9.]+(E[-+]?[0-9]+)?")) {
@@ -136,7 +138,8 @@ final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
