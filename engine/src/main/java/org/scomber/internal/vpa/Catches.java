@@ -32,6 +32,7 @@ record Catches(
         for (Section fleet : fleets) {
             Table table = tables.table(fleet, "catch_at_age");
             read.add(table);
+            table.warnOfAgesOutside(stock.ages());
             double[][] own = table.complete(stock.years(), stock.ages(), Domain.NOT_NEGATIVE);
             for (int y = 0; y < own.length; y++) {
                 for (int a = 0; a < own[y].length; a++) {

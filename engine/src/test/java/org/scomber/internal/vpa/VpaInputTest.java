@@ -76,6 +76,13 @@ class VpaInputTest {
     }
 
     @Test
+    void catchesOfAgesPastTheStocksAreWarnedOf() {
+        Case fewerAges = Sardine.CASE.with(
+                Map.of("stock", Map.of("ages", List.of(0, 4), "maturity", List.of(0, 0.3, 0.9, 1, 1))));
+        assertThat(fewerAges.warnings()).singleElement().asString().contains("catch_at_age.csv", "0-4");
+    }
+
+    @Test
     void tablesInFrasyrsLayoutGiveTheSameFit(@TempDir Path folder) throws IOException {
         Map<String, double[]> indices = new LinkedHashMap<>();
         for (String name : List.of("juveniles", "yearlings", "eggs")) {
