@@ -1,7 +1,6 @@
 package org.scomber.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,8 +8,6 @@ import org.scomber.AdmbFiles;
 import org.scomber.Case;
 import org.scomber.Evaluation;
 import org.scomber.Evaluator;
-import org.scomber.InputException;
-import org.scomber.Json;
 import org.scomber.Options;
 import org.scomber.internal.input.TextFiles;
 import picocli.CommandLine.Command;
@@ -35,7 +32,6 @@ final class EvalCommand extends BaseCommand {
     @Override
     Outcome run(Options options) {
         Case source = load(file);
-        protect(List.of(at));
         Evaluation evaluation = Evaluator.of(source, options).evaluate(values(source), at.toString());
         TextTable table = new TextTable("parameter", "gradient");
         Sheet sheet = new Sheet("parameter", "gradient");
@@ -51,24 +47,15 @@ final class EvalCommand extends BaseCommand {
                 source.warnings());
     }
 
+    /** For length-cohort, a file that is not JSON by its name or its first character is ADMB's. */
     private Map<String, Double> values(Case source) {
-        String text = TextFiles.read(at);
-        boolean isJson = at.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                || text.stripLeading().startsWith("{");
-        if (!isJson && AdmbFiles.suit(source)) {
-            return AdmbFiles.values(source, at);
+        if (!AdmbFiles.suit(source)
+                || inline.objects().containsKey(at)
+                || at.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                || TextFiles.read(at).stripLeading().startsWith("{")) {
+            return readValues(at);
         }
-        if (!(Json.parse(text, at.toString()) instanceof Map<?, ?> given)) {
-            throw new InputException(at.toString(), "this is not a JSON object", "Write {\"name\": value, ...}");
-        }
-        Map<String, Double> values = new LinkedHashMap<>();
-        given.forEach((name, value) -> {
-            if (!(value instanceof Number number)) {
-                throw new InputException(
-                        at + ", " + name, "the value is not a number", "Give a number, without quotes");
-            }
-            values.put(name.toString(), number.doubleValue());
-        });
-        return values;
+        protect(List.of(at));
+        return AdmbFiles.values(source, at);
     }
 }
