@@ -20,7 +20,8 @@ import org.scomber.internal.model.Parameters.Free;
  * What this family adds to {@code [parameters]}, and its search.
  *
  * <p>With sigma_yield profiled the objective has no lower bound, since the recruitments can match every yield. So while
- * it searches, and only then, sigma_yield has a floor. A search that ends below the floor has collapsed.
+ * it searches, and only then, sigma_yield has a floor. The floor starts well above 0 and is lowered each time the fit
+ * ends under it, so the wanted local minimum is met from above. A fit that ends under the last floor has collapsed.
  *
  * @param phases those that the case gives, by the name of their entry
  * @param sigmaYield NaN if it is profiled
@@ -32,7 +33,9 @@ record Estimation(Map<String, Integer> phases, @Nullable Prior prior, double sig
     static final String SIGMA_YIELD = "sigma_yield";
     static final double COLLAPSED = 0.02;
 
-    private static final double HIGHEST_FLOOR = 1;
+    /** A higher one would weaken the yields in ordinary fits, and lead some to other minima. */
+    private static final double FIRST_FLOOR = 0.1;
+
     private static final double FLOOR_RATIO = 0.7;
 
     static Estimation read(Section settings, List<String> names) {
@@ -63,32 +66,26 @@ record Estimation(Map<String, Integer> phases, @Nullable Prior prior, double sig
 
     Fit minimise(StockModel model, Search search) {
         Objective objective = model.objective();
+        int[] stages = phases(model.description());
         if (!isProfiled()) {
-            return Phases.minimise(objective, search, phases(model.description()));
+            return Phases.minimise(objective, search, stages);
         }
         Var floor = scalar(model.description(), FLOOR);
         try {
-            objective.setDatum(floor, COLLAPSED);
-            Fit fit = Phases.minimise(objective, search, phases(model.description()));
-            return hasCollapsed(model, fit) ? descend(model, search, floor) : fit;
+            double level = FIRST_FLOOR;
+            while (true) {
+                objective.setDatum(floor, level);
+                Fit fit = Phases.minimise(objective, search, stages);
+                double sigma = fit.estimate(scalar(model.description(), SIGMA_YIELD));
+                if (!(sigma < level) || level == COLLAPSED) {
+                    return fit;
+                }
+                search.from(fit);
+                level = Math.max(FLOOR_RATIO * sigma, COLLAPSED);
+            }
         } finally {
             objective.setDatum(floor, 0);
         }
-    }
-
-    /** Lowers the floor by steps, so as not to jump over a local minimum. Phases leaves the search as it was. */
-    private static Fit descend(StockModel model, Search search, Var floor) {
-        Objective objective = model.objective();
-        for (double level = HIGHEST_FLOOR; level > COLLAPSED; level *= FLOOR_RATIO) {
-            objective.setDatum(floor, level);
-            Fit fit = objective.minimise(search);
-            search.from(fit);
-            if (!(fit.estimate(scalar(model.description(), SIGMA_YIELD)) < level)) {
-                break;
-            }
-        }
-        objective.setDatum(floor, COLLAPSED);
-        return objective.minimise(search);
     }
 
     boolean hasCollapsed(StockModel model, Fit fit) {
