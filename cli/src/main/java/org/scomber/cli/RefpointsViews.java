@@ -34,10 +34,19 @@ public final class RefpointsViews {
             return "There is no stock-recruit curve, and so no MSY. To fit one, add recruitment = \"beverton-holt\","
                     + " \"ricker\" or \"hockey-stick\" under [reference_points].";
         }
-        return "The " + curve.form() + " curve was "
+        return "The " + formName(curve.form()) + " curve was "
                 + (curve.fittedAfterwards() ? "fitted to the estimates afterwards" : "estimated in the model")
                 + ": alpha " + TextTable.number(curve.alpha()) + ", beta " + TextTable.number(curve.beta())
                 + ", sigma " + TextTable.number(curve.sigma()) + ", steepness " + TextTable.number(steepness) + ".";
+    }
+
+    /** The form of a curve as it is written in a sentence. */
+    public static String formName(String form) {
+        return switch (form) {
+            case "beverton-holt" -> "Beverton-Holt";
+            case "ricker" -> "Ricker";
+            default -> form;
+        };
     }
 
     /** Such as "2017-2019". */

@@ -99,7 +99,7 @@ final class AdviceFigures {
                 Layer.points("Estimates", Palette.INK, pairs.ssb(), pairs.recruitment())
                         .with(numbers(pairs.year())),
                 Layer.line(
-                        pairs.form() == null ? "Geometric mean" : "The " + pairs.form() + " curve",
+                        pairs.form() == null ? "Geometric mean" : RefpointsViews.formName(pairs.form()) + " curve",
                         Palette.BLUE,
                         pairs.curveSsb(),
                         pairs.curveRecruitment()));

@@ -10,7 +10,8 @@ public record Axis(String name, Scale scale) {
         WHOLE,
         FROM_ZERO,
         /** About the data. */
-        FREE
+        FREE,
+        LOG
     }
 
     static final Axis YEAR = new Axis("Year", Scale.WHOLE);
@@ -23,6 +24,12 @@ public record Axis(String name, Scale scale) {
 
     static Axis free(String name) {
         return new Axis(name, Scale.FREE);
+    }
+
+    /** Logarithmic if these rising values span more than a factor of 30. */
+    static Axis spanning(String name, double[] values) {
+        boolean wide = values.length > 0 && values[0] > 0 && values[values.length - 1] > 30 * values[0];
+        return new Axis(name, wide ? Scale.LOG : Scale.FREE);
     }
 
     static Axis biomass(String name, Units units) {

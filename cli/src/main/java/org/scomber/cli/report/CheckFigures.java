@@ -5,7 +5,9 @@ import static org.scomber.cli.report.Layer.pick;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.scomber.Assessment;
 import org.scomber.Diagnostics;
@@ -25,6 +27,8 @@ final class CheckFigures {
     private static final double PROFILE_RISE = 1.9207;
     /** Years that are shown before the shortest peel ends. */
     private static final int LEAD_IN = 15;
+
+    private static final Axis RISE = Axis.fromZero("Rise in the objective");
 
     private final FitResult fit;
     private final Units units;
@@ -78,7 +82,10 @@ final class CheckFigures {
     void profiles(Section section, Diagnostics diagnostics) {
         verdict(section, diagnostics, Check.PROFILES);
         if (diagnostics.profiles() instanceof Diagnostics.Profiles profiles) {
-            profiles.forEach((name, profile) -> section.figure(profile(name, profile)));
+            profiles.forEach((name, profile) -> {
+                section.figure(profile(name, profile));
+                section.figure(profileBySource(name, profile));
+            });
         }
     }
 
@@ -109,25 +116,28 @@ final class CheckFigures {
 
     private static Figure profile(String name, Diagnostics.Profile profile) {
         double[] x = profile.value();
-        List<Layer> layers =
-                new ArrayList<>(List.of(Layer.line("Total", Palette.INK, x, aboveLeast(profile.objective()))));
-        int parts = profile.components().size();
-        profile.components()
-                .forEach((part, values) -> layers.add(Layer.of(
-                        Layer.Kind.THIN, part, Palette.distinct(layers.size() - 1, parts), x, aboveLeast(values))));
-        if (x.length > 0) {
-            layers.add(Layer.level("95% level", Palette.GREY, x, PROFILE_RISE));
-        }
-        return Figure.of(
-                        "profile_" + name,
-                        "Profile of " + name,
-                        Axis.free(name),
-                        Axis.fromZero("Rise in the objective"),
-                        layers)
+        List<Layer> layers = List.of(
+                Layer.of(Layer.Kind.PATH, "Objective", Palette.BLUE, x, aboveLeast(profile.objective())),
+                Layer.level("95% level", Palette.RED, x, PROFILE_RISE));
+        return Figure.of("profile_" + name, "Profile of " + name, Axis.spanning(name, x), RISE, layers)
                 .captioned("Estimate " + TextTable.number(profile.estimate()) + "; 95% interval " + end(profile.lower())
-                        + " to " + end(profile.upper())
-                        + ". Each part is drawn from its own least value, so parts that disagree have their"
-                        + " lows apart.");
+                        + " to " + end(profile.upper()) + ".");
+    }
+
+    /** The processes offset one another, so only their sum is drawn. */
+    private static Figure profileBySource(String name, Diagnostics.Profile profile) {
+        double[] x = profile.value();
+        Map<String, double[]> parts = new LinkedHashMap<>();
+        profile.components().forEach((part, values) -> {
+            double[] sum = parts.computeIfAbsent(
+                    part.startsWith("process[") ? "all processes" : part, unused -> new double[x.length]);
+            Arrays.setAll(sum, i -> sum[i] + values[i]);
+        });
+        List<Layer> layers = new ArrayList<>();
+        parts.forEach((part, values) ->
+                layers.add(Layer.line(part, Palette.distinct(layers.size(), parts.size()), x, aboveLeast(values))));
+        return Figure.of("profile_by_source_" + name, name + ", by source", Axis.spanning(name, x), RISE, layers)
+                .captioned("Each part rises from its own least value. Sources that disagree have their lows apart.");
     }
 
     private Figure leaveOneOut(String name, Diagnostics.LeaveOneOut refits) {

@@ -58,7 +58,18 @@ public record Layer(
 
     /** A horizontal guide from the first x to the last. */
     static Layer level(String name, String colour, double[] x, double y) {
-        return of(Kind.GUIDE, name, colour, new double[] {x[0], x[x.length - 1]}, new double[] {y, y});
+        double[] ends = ends(x);
+        return of(
+                Kind.GUIDE,
+                name,
+                colour,
+                ends,
+                Arrays.stream(ends).map(unused -> y).toArray());
+    }
+
+    /** The first and the last, if there are any. */
+    static double[] ends(double[] values) {
+        return values.length == 0 ? values : new double[] {values[0], values[values.length - 1]};
     }
 
     static double[] numbers(int[] whole) {

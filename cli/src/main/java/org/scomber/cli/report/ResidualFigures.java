@@ -52,7 +52,7 @@ final class ResidualFigures {
                 .toList();
         section.figure(Figure.ofPanels("process_residuals", "Process residuals", QUANTILE, RESIDUAL, processes)
                 .captioned("The ordered steps of each process, with their 95% envelope over draws given the data."
-                        + " The line should stay inside it."));
+                        + " The dashed line should stay inside it."));
         section.table("Tests of the residuals, with p-values", tests(residuals));
     }
 
@@ -113,7 +113,7 @@ final class ResidualFigures {
     }
 
     private static Layer diagonal(double[] rising) {
-        double[] ends = rising.length == 0 ? rising : new double[] {rising[0], rising[rising.length - 1]};
+        double[] ends = Layer.ends(rising);
         return Layer.of(Layer.Kind.GUIDE, "Standard normal", Palette.INK, ends, ends);
     }
 

@@ -40,7 +40,7 @@ final class Section {
     /** A cell of a table that is a number already written out. */
     record Written(String text) {
         static Written fixed(double value, int decimals) {
-            return new Written(TextTable.fixed(value, decimals));
+            return new Written(TextTable.fixed(value, decimals).replaceFirst("^-(?=[0.]+$)", ""));
         }
     }
 

@@ -61,7 +61,9 @@ final class StockFigures {
                 Layer.points("Observed", Palette.INK, numbers(catches.fitted().year()), catches.observed());
         section.figure(series("yield", catches.fitted(), List.of(observed)));
         fit.series().forEach((name, series) -> {
-            if (!DRAWN_FIRST.contains(name)) {
+            // One that is the same in every year is a parameter, and is in that table.
+            if (!DRAWN_FIRST.contains(name)
+                    && Arrays.stream(series.estimate()).distinct().count() > 1) {
                 section.figure(series(name, series, List.of()));
             }
         });

@@ -53,7 +53,7 @@ final class Summary {
             section.alarm("The fit did not converge, so do not rely on any number in this report. " + fit.reason());
         }
         if (Double.isFinite(ssb.in(year))) {
-            section.lead(status());
+            section.lead(status() + (fit.converged() ? " " + reliability(checks()) : ""));
             section.cards(cards());
         }
         section.figure(stock.ssb());
@@ -119,16 +119,39 @@ final class Summary {
             return biomass + trend() + ". Fishing mortality (F) is "
                     + number(fit.series("f").in(year)) + "." + outlook();
         }
-        double stock = ssb.in(year) / yardstick.ssb();
-        double fishing = currentF(points) / yardstick.f();
-        String level =
-                yardstick.isProxy() ? yardstick.ssbName() : "the level that gives maximum sustainable yield (MSY)";
-        return biomass + ", " + (stock < 1 ? "below " : "above ") + level + ". Fishing mortality (F) in "
-                + RefpointsViews.span(points.fYears()) + " is " + (fishing > 1 ? "above " : "below ")
-                + (yardstick.isProxy()
-                        ? yardstick.fName() + "; these stand in for MSY, as there is no stock-recruit curve."
+        boolean proxy = yardstick.isProxy();
+        return biomass + ", which is " + relative(ssb.in(year) / yardstick.ssb())
+                + (proxy ? yardstick.ssbName() : "the level for maximum sustainable yield (MSY)")
+                + ". Fishing mortality (F) in " + RefpointsViews.span(points.fYears()) + " is "
+                + relative(currentF(points) / yardstick.f())
+                + (proxy
+                        ? yardstick.fName()
+                                + ". These levels stand in for those of MSY, which needs a stock-recruit curve."
                         : "the MSY level.")
                 + doubt(points) + outlook();
+    }
+
+    /** Such as "20% below " or "3.6 times ". */
+    private static String relative(double ratio) {
+        return ratio >= 2
+                ? fixed(ratio, 1) + " times "
+                : fixed(100 * Math.abs(ratio - 1), 0) + (ratio < 1 ? "% below " : "% above ");
+    }
+
+    /** One sentence on the checks and warnings, which follow the figures. */
+    private String reliability(List<Check> checks) {
+        long flagged = checks.stream()
+                .filter(check -> check.tone() == Tone.LOOK || check.tone() == Tone.FAILED)
+                .count();
+        int warnings = review.warnings().size();
+        return "The fit converged"
+                + (flagged == 0
+                        ? ""
+                        : flagged == 1 ? ", 1 check below needs a look" : ", " + flagged + " checks below need a look")
+                + (flagged == 0 ? " and there " : ", and there ")
+                + (warnings == 0
+                        ? "are no warnings."
+                        : warnings == 1 ? "is 1 warning." : "are " + warnings + " warnings.");
     }
 
     private String trend() {
@@ -168,9 +191,8 @@ final class Summary {
                 && scenario.catches().length == 0
                 && scenario.ssbLimit() == null;
         int last = fan.year().length - 1;
-        return (asNow ? " At current F" : " Under the case's scenario") + ", SSB is projected to "
-                + (fan.median()[last] < ssb.in(year) ? "fall" : "rise") + " to " + number(fan.median()[last]) + unit
-                + " by " + fan.year()[last] + ".";
+        return (asNow ? " At current F" : " Under the case's scenario") + ", SSB is projected to be "
+                + number(fan.median()[last]) + unit + " in " + fan.year()[last] + ".";
     }
 
     private List<Card> cards() {

@@ -6,7 +6,8 @@
   const MUTED = '#52606d';
   const RULE = '#e9edf0';
   const FONT = getComputedStyle(document.body).fontFamily;
-  const SHAPES = ['circle', 'diamond', 'triangle', 'rect', 'roundRect'];
+  const SHAPES = ['circle', 'diamond', 'triangle', 'rect', 'path://M0 0h10l-5 10z',
+    'path://M3 0h4v3h3v4h-3v3h-4v-3h-3v-4h3z', 'path://M2 0l3 3 3-3 2 2-3 3 3 3-2 2-3-3-3 3-2-2 3-3-3-3z'];
   const COMPACT = new Intl.NumberFormat('en', {notation: 'compact', maximumSignificantDigits: 4});
   const FULL = new Intl.NumberFormat('en', {maximumSignificantDigits: 4});
 
@@ -14,17 +15,18 @@
   const layersOf = (figure) => figure.panels.flatMap((panel) => panel.layers);
   const largest = (values) => values.filter(isNumber).reduce((a, b) => Math.max(a, b), -Infinity);
   const smallest = (values) => values.filter(isNumber).reduce((a, b) => Math.min(a, b), Infinity);
-  const isTiny = (value) => value !== 0 && Math.abs(value) < 1e-3;
+  const isWhole = (axis) => axis !== undefined && axis.scale === 'whole';
+  const isTiny = (value) => value !== 0 && Math.abs(value) < 1e-4;
 
-  function tick(value) {
+  function tick(value, axis) {
     if (isTiny(value)) {
       return Number(value.toPrecision(3)).toExponential();
     }
-    return Math.abs(value) >= 1e4 ? COMPACT.format(value).replace('K', 'k') : String(Number(value.toPrecision(6)));
+    return Math.abs(value) >= 1e3 && !isWhole(axis) ? COMPACT.format(value).replace('K', 'k') : String(Number(value.toPrecision(6)));
   }
 
   function written(value, axis) {
-    return (axis && axis.scale === 'whole') || isTiny(value) ? tick(value) : FULL.format(value);
+    return isWhole(axis) || isTiny(value) ? tick(value, axis) : FULL.format(value);
   }
 
   // Layout
@@ -36,7 +38,8 @@
   }
 
   function legendHeight(names, width) {
-    let rows = names.length === 0 ? 0 : 1;
+    
+    let rows = 1;
     let used = 0;
     for (const name of names) {
       const own = echarts.format.getTextRect(name, '12px ' + FONT).width + 37;
@@ -54,8 +57,10 @@
     const shared = figure.form === 'shared-scale';
     const columns = columnsOf(figure, width);
     const top = legendHeight(names, width - 10) + 4;
-    const cell = {width: (width - (shared ? 62 : 18)) / columns, height: single ? 262 : shared ? 92 : 178};
-    const pad = shared ? {left: 0, right: 10, top: 18, bottom: 4} : {left: 44, right: 16, top: 24, bottom: 24};
+    // A legend of up to three rows takes its room from the plot, so that figures side by side line up.
+    const height = single ? Math.max(218, 288 - top) : shared ? 92 : figure.panels.length <= columns ? 220 : 178;
+    const cell = {width: (width - (shared ? 62 : 18)) / columns, height};
+    const pad = shared ? {left: 0, right: 14, top: 6, bottom: 6} : {left: 44, right: 22, top: 24, bottom: 24};
     pad.top = figure.panels[0].title === '' ? 10 : pad.top;
     const grids = figure.panels.map((panel, i) => ({
       left: (shared ? 62 : 18) + (i % columns) * cell.width + pad.left,
@@ -71,16 +76,16 @@
 
   function axisOf(spec, values, options) {
     const axis = {
-      type: 'value',
+      type: spec.scale === 'log' ? 'log' : 'value',
       scale: spec.scale !== 'from-zero',
       gridIndex: options.panel,
       splitNumber: options.splits,
       axisLine: {show: options.horizontal, onZero: false, lineStyle: {color: '#9aa5b1'}},
       axisTick: {show: options.horizontal},
       splitLine: {show: !options.horizontal, lineStyle: {color: RULE}},
-      axisLabel: {show: options.labelled, color: MUTED, fontSize: 11.5, formatter: tick, hideOverlap: true},
+      axisLabel: {show: options.labelled, color: MUTED, fontSize: 11.5, formatter: (value) => tick(value, spec), hideOverlap: true},
     };
-    if (spec.scale === 'whole') {
+    if (isWhole(spec)) {
       // A little room at each end keeps bars and bubbles whole, and leaves the ends without a tick of their own.
       const room = Math.max(0.6, (largest(values) - smallest(values)) / 100);
       Object.assign(axis, {min: smallest(values) - room, max: largest(values) + room, minInterval: 1});
@@ -96,7 +101,7 @@
     const xAxis = figure.panels.map((panel, i) => axisOf(figure.x, (layout.shared ? all : panel.layers).flatMap((l) => l.x), {
       panel: i,
       horizontal: true,
-      splits: Math.max(3, Math.round(layout.grids[i].width / 70)),
+      splits: Math.max(3, Math.round(layout.grids[i].width / (isWhole(figure.x) ? 70 : 95))),
       labelled: !layout.shared || i + layout.columns >= count,
     }));
     const yAxis = figure.panels.map((panel, i) => axisOf(figure.y, panel.layers.flatMap((l) => l.y), {
@@ -109,6 +114,7 @@
       yAxis.forEach((axis) => {
         axis.max = largest(all.flatMap((layer) => layer.y));
         axis.axisLabel.showMaxLabel = false;
+        axis.splitLine.show = false;
       });
     }
     if (figure.form === 'kobe') {
@@ -122,14 +128,14 @@
 
   function textsOf(figure, layout) {
     const text = (content, x, y, style, rotation) => ({
-      type: 'text', x, y, rotation, silent: true,
+      type: 'text', x, y, rotation, z: 6, silent: true,
       style: Object.assign({text: content, fill: MUTED, fontSize: 12, fontFamily: FONT}, style),
     });
     const middle = {align: 'center', verticalAlign: 'middle'};
     return [
       text(figure.x.name, (layout.width + 46) / 2, layout.height - 10, middle, 0),
       text(figure.y.name, 8, (layout.top + layout.bottom - 14) / 2, middle, Math.PI / 2),
-      ...figure.panels.map((panel, i) => text(panel.title, layout.grids[i].left, layout.grids[i].top - 15,
+      ...figure.panels.map((panel, i) => text(panel.title, layout.grids[i].left, layout.grids[i].top + (layout.shared ? 3 : -15),
           {fill: INK, fontWeight: 600, width: layout.grids[i].width, overflow: 'truncate'}, 0)),
     ];
   }
@@ -178,7 +184,7 @@
       case 'markers': {
         const position = panel.layers.filter((each) => each.kind === 'markers').indexOf(layer);
         return {
-          type: 'scatter', z: 5, symbolSize: 12, symbol: SHAPES[position % SHAPES.length],
+          type: 'scatter', z: 5, symbolSize: 13, symbolKeepAspect: true, symbol: SHAPES[position % SHAPES.length],
           itemStyle: {color: layer.colour, opacity: 1, borderColor: '#fff', borderWidth: 1},
         };
       }
@@ -213,7 +219,8 @@
 
   function seriesOf(figure, layout) {
     const series = figure.panels.flatMap((panel, p) => panel.layers.flatMap((layer) => {
-      const base = {name: layer.name, xAxisIndex: p, yAxisIndex: p, z: 3, itemStyle: {color: layer.colour}};
+      // Without a zlevel, ECharts 5.3 warns in the console when a line is hovered.
+      const base = {name: layer.name, xAxisIndex: p, yAxisIndex: p, zlevel: 0, z: 3, itemStyle: {color: layer.colour}};
       const at = (values, i) => values ? values[i] : null;
       const data = layer.x.map((x, i) => [x, layer.y[i], at(layer.lower, i), at(layer.upper, i), at(layer.value, i)]);
       const mark = Object.assign({}, base, {data, encode: {x: 0, y: 1}}, markOf(layer, panel, layout.grids[p]));
@@ -241,7 +248,7 @@
       });
       return box;
     };
-    const trigger = figure.value_name !== '' || figure.x.scale !== 'whole' ? 'item' : 'axis';
+    const trigger = figure.value_name !== '' || !isWhole(figure.x) ? 'item' : 'axis';
     return {trigger, formatter, confine: true, textStyle: {fontSize: 12, color: INK}};
   }
 
@@ -252,7 +259,8 @@
       entries.set(layer.name, plain ? {name: layer.name, itemStyle: {opacity: 0}} : {name: layer.name});
     }
     const data = entries.size > 1 ? [...entries.values()] : [];
-    return {show: data.length > 0, data, top: 2, left: 0, padding: 2, itemWidth: 20, itemHeight: 10, itemGap: 11, textStyle: {color: MUTED}};
+    const itemWidth = layersOf(figure).some((layer) => layer.kind === 'markers') ? 11 : 20;
+    return {show: data.length > 0, data, top: 2, left: 0, padding: 2, itemWidth, itemHeight: 11, itemGap: 11, textStyle: {color: MUTED}};
   }
 
   function draw(element, figure) {

@@ -114,22 +114,31 @@ public final class Basis {
         return points;
     }
 
-    void requireFishing() {
+    private void requireFishing() {
         if (!schedule(estimates).isClosed()) {
             return;
         }
-        int[] fished = IntStream.of(estimates.years().toArray())
-                .filter(year -> !estimates
-                        .averaged(new Span(year, year), new Span(year, year))
-                        .isClosed())
-                .toArray();
+        int last = lastYear();
+        while (estimates.years().contains(last) && !wasFished(last)) {
+            last--;
+        }
+        int first = last;
+        while (first > last - 2 && wasFished(first - 1)) {
+            first--;
+        }
         throw new InputException(
                 name + ", reference_points.f_years",
                 "there was no fishing in " + settings.fYears() + ", so those years give no pattern of F at age",
-                fished.length == 0
-                        ? "Check the catches: no year has any fishing"
-                        : "Choose years with fishing, such as f_years = [" + fished[Math.max(0, fished.length - 3)]
-                                + ", " + fished[fished.length - 1] + "] under [reference_points]");
+                wasFished(last)
+                        ? "Choose years with fishing, such as f_years = [" + first + ", " + last
+                                + "] under [reference_points]"
+                        : "Check the catches: no year has any fishing");
+    }
+
+    private boolean wasFished(int year) {
+        Span alone = new Span(year, year);
+        return estimates.years().contains(year)
+                && !estimates.averaged(alone, alone).isClosed();
     }
 
     boolean hasCovariance() {

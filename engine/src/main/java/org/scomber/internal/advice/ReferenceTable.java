@@ -176,7 +176,7 @@ public final class ReferenceTable {
         return new Interval(ends[0], ends[1]);
     }
 
-    /** Through each point, and on to twice the highest; a remote {@code fmax} would squeeze the rest to one side. */
+    /** Through each point, and half as far again; a remote {@code fmax} would squeeze the rest to one side. */
     private YieldCurve yieldCurve(Found found) {
         double reach = names.stream()
                 .filter(name -> !name.equals("fmax"))
@@ -184,7 +184,7 @@ public final class ReferenceTable {
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
-        double top = Math.min(2 * reach, Math.max(reach, points.schedule().highestLevel()));
+        double top = Math.min(1.5 * reach, Math.max(reach, points.schedule().highestLevel()));
         List<PerRecruit> grid = DoubleStream.concat(
                         IntStream.rangeClosed(0, CURVE_STEPS).mapToDouble(i -> top * i / CURVE_STEPS),
                         names.stream().mapToDouble(found::level).filter(level -> level <= top))
@@ -220,7 +220,7 @@ public final class ReferenceTable {
     }
 
     private static double percent(Points solver, PerRecruit each) {
-        return 100 * each.spr() / solver.unfished().spr();
+        return 100 * (each.spr() / solver.unfished().spr());
     }
 
     private static <T> double[] column(List<T> rows, ToDoubleFunction<T> cell) {
