@@ -36,9 +36,10 @@ record AgeComposition(Table table, double[][] counts) {
     static AgeComposition read(Section source, Table table, Stock stock, Span seen, Totals totals, boolean isFleet) {
         Span years = stock.years();
         table.warnOfRowsOutside(stock.allYears());
+        table.warnOfAgesOutside(stock.ages());
         checkColumns(table, seen);
         double[] sizes = Totals.keyOrColumn(source, totals.table(), "sample_size", Domain.NOT_NEGATIVE, years);
-        double[][] rows = table.rows(years);
+        double[][] rows = cells(table, years, stock.ages());
         double[][] cells = cells(table, years, seen);
         double[][] counts = stock.filled(0);
         Map<Note, List<Integer>> notes = new EnumMap<>(Note.class);
@@ -48,7 +49,7 @@ record AgeComposition(Table table, double[][] counts) {
             }
             double[] fish = positive(cells[y]);
             boolean used = sizes[y] > 0 && fish.length >= 2;
-            for (Note note : notes(rows[y], cells[y], sizes[y], used)) {
+            for (Note note : notes(rows[y], cells[y], sizes[y], used, totals.derived())) {
                 notes.computeIfAbsent(note, unused -> new ArrayList<>()).add(years.at(y));
             }
             double scale = sizes[y] / Arrays.stream(fish).sum();
@@ -60,15 +61,16 @@ record AgeComposition(Table table, double[][] counts) {
         return new AgeComposition(table, counts);
     }
 
-    private static List<Note> notes(double[] row, double[] seen, double size, boolean used) {
-        if (!used) {
-            return List.of(size > 0 ? Note.TOO_FEW : Note.NO_SIZE);
-        }
+    /** The gaps of a row that is not used as a composition still matter if it is summed for a yield. */
+    private static List<Note> notes(double[] row, double[] seen, double size, boolean used, boolean summed) {
         List<Note> notes = new ArrayList<>();
-        if (!Arrays.stream(seen).allMatch(cell -> cell >= 0)) {
+        if (!used) {
+            notes.add(size > 0 ? Note.TOO_FEW : Note.NO_SIZE);
+        }
+        if ((used || summed) && !Arrays.stream(seen).allMatch(cell -> cell >= 0)) {
             notes.add(Note.GAPS);
         }
-        if (positive(row).length > positive(seen).length) {
+        if (used && positive(row).length > positive(seen).length) {
             notes.add(Note.OUTSIDE);
         }
         return notes;

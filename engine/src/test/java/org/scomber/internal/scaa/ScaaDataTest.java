@@ -113,6 +113,12 @@ class ScaaDataTest {
     }
 
     @Test
+    void fishOutsideTheStocksAgesAreWarnedOf() {
+        assertThat(Case.load(Flatfish.VARIANTS.resolve("catch-at-age.toml")).warnings())
+                .anyMatch(text -> text.contains("ages_trawl.csv") && text.contains("age 1 are outside"));
+    }
+
+    @Test
     void anAgeThatIsAlwaysEmptyLeavesTheGradientRight() {
         Grid ages = edited("ages_trawl.csv", (year, age, count) -> age.equals("6") ? 0 : count);
         for (String likelihood : List.of("multinomial", "dirichlet-multinomial")) {
@@ -207,7 +213,8 @@ class ScaaDataTest {
 
     @Test
     void aSelectivityThatRunsToOneIsFlaggedAndRemlNamesIt() {
-        Case scaledByYoungest = CASE.with(index("survey", Map.of("fully_selected", List.of(1))));
+        Case scaledByYoungest = CASE.with(index("survey", Map.of("fully_selected", List.of(1))))
+                .with(Map.of("stock", Map.of("years", List.of(1995, 2004))));
         assertThat(estimate(fit(scaledByYoungest), "selectivity[survey,3]").atBound())
                 .isEqualTo("upper");
         FitResult restricted = Assessment.fit(scaledByYoungest.with(Map.of("estimation", "reml")))
