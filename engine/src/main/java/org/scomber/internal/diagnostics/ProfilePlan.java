@@ -28,7 +28,6 @@ final class ProfilePlan implements Plan {
             "l50");
 
     private static final int BY_DEFAULT = 4;
-    private static final double CLEARLY_LOWER = 0.01;
 
     private final Baseline baseline;
     private final List<String> names;
@@ -107,7 +106,7 @@ final class ProfilePlan implements Plan {
             found.put(name, profile);
             double fall = baseline.objective()
                     - Arrays.stream(profile.objective()).min().orElseThrow();
-            if (fall > CLEARLY_LOWER) {
+            if (fall > Profiler.CLEAR_FALL) {
                 concerns.add(
                         0,
                         "The profile of " + name + " found an objective " + Conclusion.decimals(fall)

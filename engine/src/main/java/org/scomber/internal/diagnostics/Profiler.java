@@ -37,6 +37,8 @@ final class Profiler {
     /** A log or logit this far from the estimate is taken for the end of its range. */
     private static final double FARTHEST = 15;
 
+    static final double CLEAR_FALL = 0.01;
+
     /**
      * The best fit at one value on the working scale.
      *
@@ -137,8 +139,11 @@ final class Profiler {
             start[j] += Double.isFinite(slope) ? slope * (at - last.at()) : 0;
         }
         Search search = model.search().from(start).randomEffects(last.modes()).hessian(baseline.hessian());
-        Fit fit = model.objective().minimise(search.hold(position, at).withoutHessian());
+        Fit fit = Searches.rough(model, search.hold(position, at));
+        // A profile that falls may have slid into what the family does not take for a fit, such as a collapsed sigma.
+        boolean falls = fit.objective() < last.objective() - CLEAR_FALL;
         return Searches.isLevel(fit)
+                        && (!falls || model.specification().judge(model, fit).reason() == null)
                 ? new Point(at, fit.objective(), fit.gradient()[position], fit.parameters(), fit.randomEffects())
                 : null;
     }

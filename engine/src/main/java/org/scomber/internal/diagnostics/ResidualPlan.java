@@ -72,8 +72,9 @@ final class ResidualPlan implements Plan {
         Map<String, Tests> tested = new LinkedHashMap<>();
         oneStepAhead.forEach((key, table) -> tested.put("Residuals of " + key, Objects.requireNonNull(table.tests())));
         process.forEach((name, envelope) -> tested.put("Steps of " + name, envelope.tests()));
-        List<String> concerns =
-                new ArrayList<>(Whiteness.concerns(tested, baseline.free().size()));
+        int estimated = baseline.free().size()
+                + baseline.description().parameters().integrated().size();
+        List<String> concerns = new ArrayList<>(Whiteness.concerns(tested, estimated));
         process.forEach((name, envelope) -> {
             if (envelope.outside() > MOST_OUTSIDE) {
                 concerns.add("Steps of " + name + " are not normal: " + Conclusion.percent(envelope.outside())
