@@ -16,7 +16,8 @@ class TutorialTest {
         Path program = Files.writeString(folder.resolve("Growth.java"), firstBlock(page, "java"));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path errors = folder.resolve("errors.txt");
-        Process process = new ProcessBuilder(java.toString(), "-cp", System.getProperty("java.class.path"), program.toString())
+        Process process = new ProcessBuilder(
+                        java.toString(), "-cp", System.getProperty("java.class.path"), program.toString())
                 .redirectError(errors.toFile())
                 .start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -23,7 +23,8 @@ class AdmbCommandsTest {
 
     @Test
     void aFitFromAPinFileWritesAParFileThatEvalReads() throws IOException {
-        assertThat(run("fit", CASE, "--pin", pin(STARTS), "--out", folder.toString())).isZero();
+        assertThat(run("fit", CASE, "--pin", pin(STARTS), "--out", folder.toString()))
+                .isZero();
         assertThat(Files.readString(folder.resolve("case.par")))
                 .startsWith("# Number of parameters = 31 Objective function value = 1502.24652851  Maximum gradient")
                 .containsSubsequence("# logq:\n-9.4972", "# logRec:", "# logkappa:", "# gamma:\n0.489", "# sigmaL:");
@@ -32,7 +33,8 @@ class AdmbCommandsTest {
         assertThat(std.get(1)).startsWith("1 logq -9.4972e+00 1.17");
         assertThat(std.get(32)).startsWith("32 recruitment ");
 
-        assertThat(run("eval", CASE, "--at", folder.resolve("case.par").toString())).isZero();
+        assertThat(run("eval", CASE, "--at", folder.resolve("case.par").toString()))
+                .isZero();
         assertThat(printed.toString()).contains("Objective 1502.24652851");
     }
 
@@ -40,19 +42,24 @@ class AdmbCommandsTest {
     void aFixedValueWinsOverTheFile() throws IOException {
         Path held = Files.writeString(
                 folder.resolve("held.toml"),
-                "extends = '" + Path.of(CASE).toAbsolutePath() + "'\n[parameters]\nselectivity_slope = { fixed = 0.45 }\n");
-        assertThat(run("fit", held.toString(), "--pin", pin(STARTS), "--out", folder.toString())).isZero();
-        assertThat(Files.readString(folder.resolve("held.par"))).contains("parameters = 30", "# gamma:\n0.450000000000\n");
+                "extends = '" + Path.of(CASE).toAbsolutePath()
+                        + "'\n[parameters]\nselectivity_slope = { fixed = 0.45 }\n");
+        assertThat(run("fit", held.toString(), "--pin", pin(STARTS), "--out", folder.toString()))
+                .isZero();
+        assertThat(Files.readString(folder.resolve("held.par")))
+                .contains("parameters = 30", "# gamma:\n0.450000000000\n");
         assertThat(Files.readString(folder.resolve("held.std"))).doesNotContain("gamma");
     }
 
     @Test
     void aShortFileABadStartAndAnotherFamilyAreBadInput() throws IOException {
         assertThat(run("eval", CASE, "--at", pin(STARTS.replace(" 0.9", "")))).isEqualTo(2);
-        assertThat(run("fit", CASE, "--pin", pin(STARTS.replace("0.5", "-0.5")))).isEqualTo(2);
+        assertThat(run("fit", CASE, "--pin", pin(STARTS.replace("0.5", "-0.5"))))
+                .isEqualTo(2);
         assertThat(run("fit", "../data/sam/case.toml", "--pin", pin(STARTS))).isEqualTo(2);
         assertThat(printed.toString())
-                .containsSubsequence("a.pin, line 3", "31 of 31, sigmaL", "a.pin, selectivity_slope", "for length-cohort");
+                .containsSubsequence(
+                        "a.pin, line 3", "31 of 31, sigmaL", "a.pin, selectivity_slope", "for length-cohort");
     }
 
     private String pin(String text) throws IOException {

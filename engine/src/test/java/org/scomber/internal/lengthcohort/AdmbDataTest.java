@@ -28,22 +28,23 @@ class AdmbDataTest {
     private static final String PIN = AdmbFiles.pin(EXAMPLE);
     private static final AdmbParameters PARAMETERS =
             new AdmbParameters((LengthCohortCase) new Definition(Document.load(FILE)).specification());
-    private static final List<String> DAMAGE = List.of("", "-1", "0", "1 1", "2.5", "1e300", "1e999", "NaN", "1,5", "x", "#");
+    private static final List<String> DAMAGE =
+            List.of("", "-1", "0", "1 1", "2.5", "1e300", "1e999", "NaN", "1,5", "x", "#");
     /** One length-weight curve, and no maturity. */
     private static final String SMALL = """
-            2 3 3   # ages, bins, years
-            2001 100 4
-            2002 120 5
-            2003 90 3
-            2
-            20 25 30
-            5 9 1
-            4 8 2.5
-            21 4
-            0.003 3.4
-            0.2 0.5 1 10
-            3.5
-            """;
+        2 3 3   # ages, bins, years
+        2001 100 4
+        2002 120 5
+        2003 90 3
+        2
+        20 25 30
+        5 9 1
+        4 8 2.5
+        21 4
+        0.003 3.4
+        0.2 0.5 1 10
+        3.5
+        """;
 
     @Test
     void aFileWithOneCurveIsReadByPositionWithGramsAsTonnes() {
@@ -68,7 +69,9 @@ class AdmbDataTest {
     }
 
     private static double objective(Case source) {
-        return Evaluator.of(source, Options.defaults()).evaluate(PARAMETERS.read(PIN, "a.pin"), "a.pin").objective();
+        return Evaluator.of(source, Options.defaults())
+                .evaluate(PARAMETERS.read(PIN, "a.pin"), "a.pin")
+                .objective();
     }
 
     @Test
@@ -101,8 +104,16 @@ class AdmbDataTest {
     @Property(seed = "1", tries = 400)
     void aDamagedFileIsReadOrRefusedByLine(
             @ForAll @IntRange(max = 5000) int position, @ForAll @IntRange(max = 10) int damage) {
-        assertReadOrRefused(DAT, position, DAMAGE.get(damage), text -> AdmbData.read(text, "a").caseKeys("fleet"));
-        assertReadOrRefused(SMALL, position, DAMAGE.get(damage), text -> AdmbData.read(text, "a").text());
+        assertReadOrRefused(
+                DAT,
+                position,
+                DAMAGE.get(damage),
+                text -> AdmbData.read(text, "a").caseKeys("fleet"));
+        assertReadOrRefused(
+                SMALL,
+                position,
+                DAMAGE.get(damage),
+                text -> AdmbData.read(text, "a").text());
         assertReadOrRefused(PIN, position, DAMAGE.get(damage), text -> PARAMETERS.read(text, "a"));
     }
 
@@ -113,7 +124,9 @@ class AdmbDataTest {
         boolean isNumber = damage.matches("-1|0|2.5|1e300");
         try {
             reader.accept(String.join("\n", words));
-            assertThat(isNumber).as("\"%s\" as word %d was accepted", damage, at).isTrue();
+            assertThat(isNumber)
+                    .as("\"%s\" as word %d was accepted", damage, at)
+                    .isTrue();
         } catch (InputException e) {
             assertThat(e.getMessage()).containsPattern("a, line \\d+").containsPattern("Expected|ends before");
         }

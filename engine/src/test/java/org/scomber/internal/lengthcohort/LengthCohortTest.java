@@ -87,7 +87,8 @@ class LengthCohortTest {
         assertThat(collapsed.converged()).isFalse();
         assertThat(collapsed.sigmaYield()).isLessThan(0.02);
         assertThat(collapsed.reason()).contains("sigma_yield = { fixed", "lower yield_weight");
-        assertThat(fit(heavy.with(Map.of("parameters", Map.of("sigma_yield", Map.of("fixed", 0.2))))).converged())
+        assertThat(fit(heavy.with(Map.of("parameters", Map.of("sigma_yield", Map.of("fixed", 0.2)))))
+                        .converged())
                 .isTrue();
     }
 
@@ -103,7 +104,8 @@ class LengthCohortTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e6})
     void yieldsInOtherUnitsGiveTheSameFitRescaled(double factor) {
-        double[] yields = Arrays.stream(SPEC.fleet().yields()).map(y -> y * factor).toArray();
+        double[] yields =
+                Arrays.stream(SPEC.fleet().yields()).map(y -> y * factor).toArray();
         FitResult scaled = fit(fleet("yield", Map.of("year", SPEC.years().toArray(), "value", yields)));
         assertThat(scaled.converged()).isTrue();
         assertThat(scaled.objective()).isCloseTo(FIT.result().objective(), within(1e-7));
@@ -117,7 +119,9 @@ class LengthCohortTest {
         Evaluation plain = Evaluator.of(EXAMPLE, OPTIONS).evaluate(at, "the starts");
         Evaluation wider = Evaluator.of(withFarBin(0), OPTIONS).evaluate(at, "the starts");
         assertThat(wider.objective()).isCloseTo(plain.objective(), withinPercentage(1e-10));
-        plain.gradient().forEach((name, slope) -> assertThat(wider.gradient().get(name)).isCloseTo(slope, withinPercentage(1e-7)));
+        plain.gradient()
+                .forEach((name, slope) ->
+                        assertThat(wider.gradient().get(name)).isCloseTo(slope, withinPercentage(1e-7)));
     }
 
     @Test
@@ -140,7 +144,8 @@ class LengthCohortTest {
 
     @Test
     void settingsThatTheFamilyLacksAreAllRefusedAtOnce() {
-        Map<String, ?> settings = Map.of("sigma_yield", Map.of("start", 0.1), "kappa", Map.of("phase", 0, "start", 0.2));
+        Map<String, ?> settings =
+                Map.of("sigma_yield", Map.of("start", 0.1), "kappa", Map.of("phase", 0, "start", 0.2));
         assertThatThrownBy(() -> EXAMPLE.with(Map.of("stock", Map.of("plus_group", true), "parameters", settings)))
                 .hasMessageContainingAll("no plus group", "sigma_yield.start", "kappa.phase")
                 .hasMessageNotContaining("kappa.start");
@@ -157,7 +162,8 @@ class LengthCohortTest {
 
     @Test
     void thePopulationAtAgeGivesTheFamilysOwnSsbAndYield() {
-        Description description = new Definition(Document.load(FILE)).read(Scope.WHOLE).description();
+        Description description =
+                new Definition(Document.load(FILE)).read(Scope.WHOLE).description();
         Population population = description.population();
         Values values = description.model().values();
         double ssb = 0;
@@ -166,12 +172,17 @@ class LengthCohortTest {
             double n = values.get(description.atAge().get("n")[9][k]);
             double f = values.get(description.atAge().get("f")[9][k]);
             double z = f + values.get(population.naturalMortality()[9][k]);
-            ssb += n * values.get(population.weight()[9][k]) * values.get(population.maturity()[9][k]);
+            ssb += n
+                    * values.get(population.weight()[9][k])
+                    * values.get(population.maturity()[9][k]);
             landed += n * f / z * (1 - Math.exp(-z)) * values.get(population.catchWeight()[9][k]);
-            assertThat(values.get(population.weight()[0][k])).as("an absent cohort's weight").isPositive();
+            assertThat(values.get(population.weight()[0][k]))
+                    .as("an absent cohort's weight")
+                    .isPositive();
         }
         assertThat(ssb).isCloseTo(values.get(description.series().get("ssb").values()[4]), withinPercentage(1e-10));
-        assertThat(landed).isCloseTo(values.get(description.series().get("yield").values()[4]), withinPercentage(1e-10));
+        assertThat(landed)
+                .isCloseTo(values.get(description.series().get("yield").values()[4]), withinPercentage(1e-10));
     }
 
     @Test
@@ -180,13 +191,17 @@ class LengthCohortTest {
         assertThat(simulation.files().get("case.toml")).contains("effort").doesNotContain("cpue");
         FitResult refit = fit(simulation.toCase());
         assertThat(refit.sigmaYield()).isEqualTo(FIT.result().sigmaYield());
-        assertThat(refit.series().get("f").estimate()[7] / refit.parameters().get("q[commercial]").estimate())
+        assertThat(refit.series().get("f").estimate()[7]
+                        / refit.parameters().get("q[commercial]").estimate())
                 .isCloseTo(SPEC.fleet().effort()[7], withinPercentage(1e-10));
     }
 
     @Test
     void theFigureOfACohortHoldsItsNumbersAtAge() {
-        Curves cohort = FIT.curves().stream().filter(curves -> curves.name().equals("cohort_lengths")).findAny().orElseThrow();
+        Curves cohort = FIT.curves().stream()
+                .filter(curves -> curves.name().equals("cohort_lengths"))
+                .findAny()
+                .orElseThrow();
         assertThat(cohort.title()).endsWith("2019");
         assertThat(Arrays.stream(cohort.lines().get("Age 4")).sum())
                 .isCloseTo(FIT.result().atAge().get("n").estimate()[22][3], withinPercentage(1e-10));
@@ -196,7 +211,11 @@ class LengthCohortTest {
     void thePriorIsADensityThatPeaksAtItsMode() {
         Prior prior = new Prior(0.3, 0.5);
         assertThat(prior.density(0.3)).isGreaterThan(Math.max(prior.density(0.299), prior.density(0.301)));
-        assertThat(Stream.iterate(0.005, m -> m + 0.01).limit(1000).mapToDouble(prior::density).sum() * 0.01)
+        assertThat(Stream.iterate(0.005, m -> m + 0.01)
+                                .limit(1000)
+                                .mapToDouble(prior::density)
+                                .sum()
+                        * 0.01)
                 .isCloseTo(1, within(1e-6));
     }
 
@@ -223,7 +242,9 @@ class LengthCohortTest {
         Grid lengths = SPEC.fleet().lengths().table().grid();
         List<String> bins = new ArrayList<>(lengths.columns());
         bins.add("455");
-        double[][] counts = Arrays.stream(lengths.cells()).map(row -> Arrays.copyOf(row, bins.size())).toArray(double[][]::new);
+        double[][] counts = Arrays.stream(lengths.cells())
+                .map(row -> Arrays.copyOf(row, bins.size()))
+                .toArray(double[][]::new);
         counts[5][bins.size() - 1] = fish;
         return fleet("length_composition", Grid.byYear("lengths", lengths.rows(), bins, counts));
     }
