@@ -82,7 +82,7 @@ class LengthCohortTest {
 
     @Test
     void aCollapseOfSigmaYieldIsNoConvergenceAndFixingItMendsThat() {
-        Case heavy = fleet("yield_weight", 300);
+        Case heavy = fleet("yield_weight", 300).with(Map.of("stock", Map.of("years", List.of(2000, 2010))));
         FitResult collapsed = fit(heavy);
         assertThat(collapsed.converged()).isFalse();
         assertThat(collapsed.sigmaYield()).isLessThan(0.02);
@@ -94,7 +94,10 @@ class LengthCohortTest {
 
     @Test
     void aStartAtWhichTheYieldsAreMatchedStillFindsTheLocalMinimum() {
-        Map<String, Double> starts = estimates(fit(parameter("sigma_yield", Map.of("fixed", 1e-4))));
+        FitResult matched = fit(parameter("sigma_yield", Map.of("fixed", 0.002)));
+        assertThat(matched.series().get("yield").estimate()[10])
+                .isCloseTo(SPEC.fleet().yields()[15], withinPercentage(1));
+        Map<String, Double> starts = estimates(matched);
         Case light = fleet("yield_weight", 3);
         FitResult found = Assessment.fit(light, starts, OPTIONS).result();
         assertThat(found.converged()).isTrue();
