@@ -114,9 +114,7 @@ public record Simulation(
         List<String> warnings = new ArrayList<>(caseWarnings);
         boolean conditional =
                 request.draw() == Kind.CONDITIONAL || !truth.simulator().hasProcess();
-        if (conditional && request.draw() == Kind.UNCONDITIONAL) {
-            warnings.add(name + ": this model has no random states, so only its observations are drawn.");
-        }
+        warnings.addAll(truth.warnings(request.draw() == Kind.CONDITIONAL));
         Draw draw = truth.simulator().replicate(conditional, request.seed(), request.replicate());
         if (!draw.isFinite()) {
             throw new InputException(

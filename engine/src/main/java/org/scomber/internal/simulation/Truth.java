@@ -1,6 +1,7 @@
 package org.scomber.internal.simulation;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.scomber.InputException;
 import org.scomber.Options;
@@ -93,6 +94,17 @@ public record Truth(StockModel model, Simulator simulator) {
                     .map(fault -> new InputException.Fault(origin, fault.cause(), fault.fix()))
                     .toList());
         }
+    }
+
+    /** Why a draw changes less than its kind promises, if it does. */
+    public List<String> warnings(boolean conditional) {
+        String name = model.definition().document().name();
+        if (model.description().observations().isEmpty()) {
+            return List.of(name + ": this model has no observation with an error, so simulated data equal the real ones.");
+        }
+        return conditional || simulator.hasProcess()
+                ? List.of()
+                : List.of(name + ": this model has no random states, so only its observations are drawn.");
     }
 
     /** Every parameter, held ones too, on the natural scale. */

@@ -66,10 +66,7 @@ public final class Run {
             boolean namesItsFile = members.size() == 1 || ofReading.contains(warning);
             warnings.add(namesItsFile ? warning : member.name() + ": " + warning);
         }
-        if (design.draw() == Simulation.Kind.UNCONDITIONAL
-                && !member.truth().simulator().hasProcess()) {
-            warnings.add(member.name() + ": this model has no random states, so only its observations are drawn.");
-        }
+        warnings.addAll(member.truth().warnings(design.draw() == Simulation.Kind.CONDITIONAL));
     }
 
     private void warnOfFailures(Study.Pair pair) {
