@@ -65,8 +65,8 @@ public final class StudyViews {
         header.addAll(List.of("last SSB bias %", "last F bias %"));
         TextTable table = new TextTable(header.toArray(String[]::new));
         for (Study.Pair pair : study.pairs()) {
-            List<Object> row = new ArrayList<>(crossed ? List.of(pair.truth(), pair.fitted()) : List.of(pair.truth()));
-            row.addAll(List.of(pair.replicates(), pair.converged(), pair.atBound()));
+            List<Object> row = new ArrayList<>(crossed ? List.of(label(study, pair.truth())) : List.of());
+            row.addAll(List.of(label(study, pair.fitted()), pair.replicates(), pair.converged(), pair.atBound()));
             if (crossed) {
                 row.add(pair.lowestAic() == null ? (Object) Double.NaN : pair.lowestAic());
             }
@@ -74,6 +74,15 @@ public final class StudyViews {
             table.row(row.toArray());
         }
         return table;
+    }
+
+    /** A case's name without its folders, unless those tell it from another's. */
+    private static String label(Study study, String name) {
+        String file = name.substring(name.lastIndexOf('/') + 1);
+        boolean shared = study.pairs().stream()
+                .map(Study.Pair::fitted)
+                .anyMatch(other -> !other.equals(name) && ("/" + other).endsWith("/" + file));
+        return shared ? name : file;
     }
 
     private static Object lastBias(Study.Pair pair, String name) {
