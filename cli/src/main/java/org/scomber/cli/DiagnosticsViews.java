@@ -20,7 +20,6 @@ import org.scomber.internal.input.Words;
 /** Diagnostics as a summary for the terminal, and as tables. */
 public final class DiagnosticsViews {
     private static final int WIDTH = 100;
-    private static final String VERDICT = "%-15s%-9s";
 
     private DiagnosticsViews() {}
 
@@ -64,7 +63,7 @@ public final class DiagnosticsViews {
         String status = verdict.status() == Status.FINE || verdict.status() == Status.SKIPPED
                 ? Words.choice(verdict.status())
                 : verdict.status().name();
-        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, VERDICT, key, status));
+        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "%-15s%-9s", key, status));
         int indent = text.length();
         int column = indent;
         for (String word : verdict.message().split("\\s+", -1)) {
