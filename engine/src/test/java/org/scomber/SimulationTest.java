@@ -51,7 +51,8 @@ class SimulationTest {
         Assessment fit = Assessment.fit(example("vpa"), OPTIONS);
         Simulation simulation = Simulation.of(fit, FIRST);
         assertThat(Objects.requireNonNull(simulation.series().get("ssb")).value())
-                .isEqualTo(Objects.requireNonNull(fit.result().series().get("ssb")).estimate());
+                .isEqualTo(
+                        Objects.requireNonNull(fit.result().series().get("ssb")).estimate());
         assertThat(Simulation.of(fit, FIRST).files()).isEqualTo(simulation.files());
         Map<String, String> other =
                 Simulation.of(fit, new Request(Kind.CONDITIONAL, 2)).files();

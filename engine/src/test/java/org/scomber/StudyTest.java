@@ -150,7 +150,8 @@ class StudyTest {
         Study study = Study.run(plan, fits, ONE, rows::add);
         assertThat(study.pairs().get(1).lowestAic()).isNull();
 
-        Map<String, Object> simulated = Simulation.of(fits.get(0), new Simulation.Request(Simulation.Kind.CONDITIONAL, 1))
+        Map<String, Object> simulated = Simulation.of(
+                        fits.get(0), new Simulation.Request(Simulation.Kind.CONDITIONAL, 1))
                 .simulatedCase();
         Map<?, ?> fleet = (Map<?, ?>) ((List<?>) simulated.getOrDefault("fleet", "")).get(0);
         Map<?, ?> eggs = (Map<?, ?>) ((List<?>) simulated.getOrDefault("index", "")).get(1);

@@ -59,7 +59,9 @@ class StudyCommandTest {
                 .contains("6 fits, of which 3 were stored", "coverage %", "q[eggs]");
         List<String> rows = Files.readAllLines(out.resolve("replicates.csv"));
         assertThat(rows).hasSize(7);
-        assertThat(rows.get(0)).startsWith("truth,fitted,replicate,converged,reason,").contains("q[eggs],se_q[eggs]");
+        assertThat(rows.get(0))
+                .startsWith("truth,fitted,replicate,converged,reason,")
+                .contains("q[eggs],se_q[eggs]");
         assertThat(rows.get(6)).contains(",6,true,");
         assertThat(run("study", study("other.toml", 6, 2), "--out", out).status).isEqualTo(2);
         assertThat(Files.readAllLines(out.resolve("replicates.csv"))).isEqualTo(rows);
@@ -100,7 +102,8 @@ class StudyCommandTest {
         Ran resumed = run("study", shorter, "--out", out, "--json");
         assertThat(out.resolve("result.json")).exists();
         assertThat((Long) resumed.get("fits_run")).isLessThan(100);
-        assertThat(resumed.get("pairs")).isEqualTo(run("study", shorter, "--json").get("pairs"));
+        assertThat(resumed.get("pairs"))
+                .isEqualTo(run("study", shorter, "--json").get("pairs"));
     }
 
     private static long storedBytes(Path out) throws IOException {
@@ -128,7 +131,8 @@ class StudyCommandTest {
         assertThat(out.resolve("slurm/shard-3.log")).content().contains("shard 3/3: 3 fits");
         String result = Files.readString(out.resolve("result.json"));
         assertThat(field(result, "fits_run")).isEqualTo(0L);
-        assertThat(field(result, "pairs")).isEqualTo(run("study", study, "--json").get("pairs"));
+        assertThat(field(result, "pairs"))
+                .isEqualTo(run("study", study, "--json").get("pairs"));
         assertThat(run("study", study, "--out", out, "--slurm", 3, "--json").get("fits"))
                 .isEqualTo(9L);
         Ran refused = run("study", study, "--out", folder.resolve("new"), "--slurm", 2, "--sbatch=-p nowhere");

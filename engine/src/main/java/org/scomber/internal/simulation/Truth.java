@@ -100,7 +100,8 @@ public record Truth(StockModel model, Simulator simulator) {
     public List<String> warnings(boolean conditional) {
         String name = model.definition().document().name();
         if (model.description().observations().isEmpty()) {
-            return List.of(name + ": this model has no observation with an error, so simulated data equal the real ones.");
+            return List.of(
+                    name + ": this model has no observation with an error, so simulated data equal the real ones.");
         }
         return conditional || simulator.hasProcess()
                 ? List.of()

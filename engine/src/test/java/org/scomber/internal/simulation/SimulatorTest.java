@@ -180,8 +180,7 @@ class SimulatorTest {
     void lengthsAreDirichletMultinomial() {
         Truth truth = truth(example("length-age", Map.of()), Map.of("theta", 0.05));
         int position = table(truth, "commercial", "length_composition")[0];
-        double fish =
-                sum(truth.simulator().truth().get(((Composition) observation(truth, position)).counts()));
+        double fish = sum(truth.simulator().truth().get(((Composition) observation(truth, position)).counts()));
         assertDispersion(truth, draws(truth, true), position, 0.05 * fish);
     }
 

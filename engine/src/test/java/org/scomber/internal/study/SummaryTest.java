@@ -81,15 +81,14 @@ class SummaryTest {
         contest.enter(0, 1, fit(null, 5, 1, 1));
         contest.enter(1, 0, fit(null, 3, 1, 1));
         contest.enter(1, 1, fit(null, 4, 1, 1));
-        assertThat(List.of(contest.wins(0, false), contest.wins(1, false), contest.wins(0, true), contest.wins(1, true)))
+        assertThat(List.of(
+                        contest.wins(0, false), contest.wins(1, false), contest.wins(0, true), contest.wins(1, true)))
                 .containsExactly(1, 1, 1, 0);
     }
 
     @Test
     void aRecordReadsBackAsItWasWritten() {
         Refit failed = fit("σ ran away.", 7.5, 0.1, 0.3);
-        assertThat(Refit.decode(failed.encode()))
-                .usingRecursiveComparison()
-                .isEqualTo(failed);
+        assertThat(Refit.decode(failed.encode())).usingRecursiveComparison().isEqualTo(failed);
     }
 }
