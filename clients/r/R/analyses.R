@@ -16,7 +16,7 @@ retro <- function(case, peels = 5, ...) {
 compare <- function(cases, ...) {
   found <- run("compare", cases = as_cases(cases), ...)
   models <- rows(found$models)
-  if (!is.null(names(cases))) models$case <- ifelse(nzchar(names(cases)), names(cases), models$case)
+  models$case <- case_labels(cases)
   result("scomber_comparison", "models", models = models, average = stack(found$average, "series"))
 }
 
@@ -104,6 +104,7 @@ study <- function(cases, kind = "self-test", replicates = 100, seed = 1, draw = 
     plan <- absolute(cases)
   }
   pairs <- run("study", study = plan, ...)$pairs
+  if (is.list(plan)) pairs <- relabel(pairs, case_labels(cases))
   by_pair <- function(frame_of) {
     stack(pairs, frame_of = function(pair) labelled(frame_of(pair), list(true_case = pair$truth, fitted = pair$fitted)))
   }
@@ -112,6 +113,12 @@ study <- function(cases, kind = "self-test", replicates = 100, seed = 1, draw = 
     parameters = by_pair(function(pair) rows(lapply(pair$parameters, with_interval), "parameter")),
     series = by_pair(function(pair) stack(pair$series, "series"))
   )
+}
+
+# Pairs come in the order of their true cases.
+relabel <- function(pairs, labels) {
+  names(labels) <- unique(vapply(pairs, `[[`, "", "truth"))
+  lapply(pairs, function(pair) replace(pair, c("truth", "fitted"), as.list(unname(labels[c(pair$truth, pair$fitted)]))))
 }
 
 with_interval <- function(bias) c(bias, stats::setNames(bias$bias_interval, c("median_lower", "median_upper")))

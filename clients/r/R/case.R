@@ -44,6 +44,14 @@ as_case <- function(x) {
 
 as_cases <- function(x) unname(lapply(if (is.object(x)) list(x) else x, as_case))
 
+# The names that the caller gave, or else those of the files.
+case_labels <- function(x) {
+  labels <- vapply(as_cases(x), function(case) if (is.character(case)) basename(case) else "case", "")
+  given <- if (is.object(x)) NULL else names(x)
+  labels[nzchar(given)] <- given[nzchar(given)]
+  make.unique(labels)
+}
+
 # As a file merges with the one that it extends: sections by key, fleets and indices by name, and tables not at all.
 merge_keys <- function(base, changes) {
   is_section <- function(x) is.list(x) && !is.null(names(x)) && !"year" %in% names(x)

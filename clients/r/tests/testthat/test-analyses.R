@@ -49,6 +49,7 @@ test_that("a study is the same from a case and from a study file", {
   found <- study(stock_case(example_case("sam")), replicates = 6, seed = 2)
 
   expect_equal(found$pairs$replicates, 6)
+  expect_equal(unique(found$parameters$true_case), "case")
   expect_identical(found$parameters$median_bias, study(file)$parameters$median_bias)
   expect_error(study(file, replicates = 3), "has its own")
 })
