@@ -54,7 +54,9 @@ public final class Evaluator {
     public Map<String, List<Double>> ranges() {
         Map<String, List<Double>> ranges = new LinkedHashMap<>();
         for (Parameters.Free parameter : free) {
-            ranges.put(parameter.name(), List.of(parameter.range().low(), parameter.range().high()));
+            ranges.put(
+                    parameter.name(),
+                    List.of(parameter.range().low(), parameter.range().high()));
         }
         return ranges;
     }

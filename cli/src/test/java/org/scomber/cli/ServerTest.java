@@ -134,7 +134,8 @@ class ServerTest {
         assertThat(result("eval", Map.of("handle", 1, "at", start))).isEqualTo(fresh);
         result("close", Map.of("handle", 1));
         assertThat(result("open", Map.of("case", SAM)).get("handle")).isEqualTo(2L);
-        assertThat(send(request("eval", Map.of("handle", 1, "at", start))).get(0)).contains("-32001");
+        assertThat(send(request("eval", Map.of("handle", 1, "at", start))).get(0))
+                .contains("-32001");
     }
 
     @Test

@@ -31,11 +31,11 @@ class ArchiveTest {
     static void unpackAndStartTwiceAtOnce() throws Exception {
         assumeTrue(Files.exists(BUILT.resolve(NAME + ".tar.gz")), "Skipped: mvn package has not made the archive");
         Shell first = sh("""
-                set -e
-                tar -xzf "$ARCHIVE.tar.gz" && mv "${ARCHIVE##*/}" 'my tools' && chmod -R a-w 'my tools'
-                ln -s 'my tools/bin/scomber' scomber && cp -R 'my tools/examples/sam' . && chmod -R u+w sam
-                ./scomber --version & ./scomber --version && wait $!
-                """);
+            set -e
+            tar -xzf "$ARCHIVE.tar.gz" && mv "${ARCHIVE##*/}" 'my tools' && chmod -R a-w 'my tools'
+            ln -s 'my tools/bin/scomber' scomber && cp -R 'my tools/examples/sam' . && chmod -R u+w sam
+            ./scomber --version & ./scomber --version && wait $!
+            """);
         assertThat(first.status()).as(first.err()).isZero();
         assertThat(first.out().lines()).containsExactly(NAME.replace("r-", "r "), NAME.replace("r-", "r "));
     }
@@ -66,9 +66,9 @@ class ArchiveTest {
     @Test
     void opensPathsOutsideAsciiUnderAnAsciiOrMissingLocale() throws Exception {
         Shell run = sh("""
-                cp -R sam 'マサバ é' && trap 'rm -r "マサバ é"' EXIT
-                LC_ALL=C ./scomber fit 'マサバ é/case.toml' && (cd 'マサバ é' && LC_ALL=xx_XX.UTF-8 ../scomber fit case.toml)
-                """);
+            cp -R sam 'マサバ é' && trap 'rm -r "マサバ é"' EXIT
+            LC_ALL=C ./scomber fit 'マサバ é/case.toml' && (cd 'マサバ é' && LC_ALL=xx_XX.UTF-8 ../scomber fit case.toml)
+            """);
 
         assertThat(run.status()).as(run.err()).isZero();
     }
@@ -86,9 +86,9 @@ class ArchiveTest {
     void saysHowToGetJavaIfItIsMissingOrOld() throws Exception {
         Shell missing = sh("JAVA_HOME=$PWD/nowhere ./scomber --version");
         Shell old = sh("""
-                mkdir -p old/bin && echo 'JAVA_VERSION="1.8.0_402"' >old/release && touch old/bin/java && chmod +x old/bin/java
-                JAVA_HOME=$PWD/old ./scomber --version
-                """);
+            mkdir -p old/bin && echo 'JAVA_VERSION="1.8.0_402"' >old/release && touch old/bin/java && chmod +x old/bin/java
+            JAVA_HOME=$PWD/old ./scomber --version
+            """);
 
         assertThat(missing.err()).contains("has no bin/java", "Install Java 17 or newer");
         assertThat(old.err()).contains("version 8, which is too old", "Install Java 17 or newer");

@@ -33,14 +33,14 @@ class ReferenceTest {
     @Test
     void theComparisonFindsWhatIsWrongOrMissingAndNothingElse(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("a.expected.json"), """
-                {"command": ["fit"], "tolerance": {"q[a]/*": {"rel": 0.1}}, "expect": {
-                  "objective": 1000, "converged": true, "unknown": null, "absent": 1, "short": [1, 2],
-                  "q[a]": {"estimate": 1}, "q[b]": {"estimate": 1, "se": 1}}}
-                """);
+            {"command": ["fit"], "tolerance": {"q[a]/*": {"rel": 0.1}}, "expect": {
+              "objective": 1000, "converged": true, "unknown": null, "absent": 1, "short": [1, 2],
+              "q[a]": {"estimate": 1}, "q[b]": {"estimate": 1, "se": 1}}}
+            """);
         Object output = Json.parse("""
-                {"objective": 1000.001, "converged": false, "unknown": 3, "short": [1], "extra": 0,
-                 "q[a]": {"estimate": 1.05}, "q[b]": {"estimate": 1.005, "se": 1.005}}
-                """, "output");
+            {"objective": 1000.001, "converged": false, "unknown": 3, "short": [1], "extra": 0,
+             "q[a]": {"estimate": 1.05}, "q[b]": {"estimate": 1.005, "se": 1.005}}
+            """, "output");
 
         assertThat(failures(Expectation.read(file).compare(output)).map(Difference::path))
                 .containsExactly("objective", "converged", "absent", "short", "q[b]/estimate");

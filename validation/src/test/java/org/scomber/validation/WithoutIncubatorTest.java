@@ -28,7 +28,8 @@ class WithoutIncubatorTest {
                 model.add(Densities.normal(u, mean, model.constant(0.6)));
                 model.add(Densities.normal(model.datum(y), u, model.constant(0.8)));
             }
-            System.out.print(Kernels.vectorAvailable() + " " + Kernels.auto().name() + " " + model.fit().objective());
+            System.out.print(Kernels.vectorAvailable() + " " + Kernels.auto().name() + " "
+                    + model.fit().objective());
         }
     }
 
