@@ -66,6 +66,10 @@ public final class Start {
         return new Start(parameters, modes, hessianRows, hessian, fromUser);
     }
 
+    boolean isFromFit() {
+        return !fromUser;
+    }
+
     boolean isEmpty() {
         return parameters.isEmpty() && randomEffects.isEmpty();
     }

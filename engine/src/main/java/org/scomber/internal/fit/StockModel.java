@@ -56,6 +56,10 @@ public record StockModel(
         for (int again = start.isEmpty() ? 1 : 0; again <= SCATTERED_STARTS && !best.converged(); again++) {
             Fitted other = attempt(searchFrom(again == 0 ? objective.start() : scattered(Streams.of(again))));
             best = isBetter(other, best) ? other : best;
+            // Where both a good start and the case's own end in a pole, there is seldom a minimum to be found.
+            if (again == 0 && !isStationary(best) && Double.isFinite(best.fit().objective()) && start.isFromFit()) {
+                break;
+            }
         }
         return best;
     }

@@ -112,6 +112,7 @@ final class InnerSearch {
                 return true;
             }
             objective = shorten(objective);
+            objective = damping > 0 && distance < NEAR && !Double.isNaN(objective) ? lengthen(objective) : objective;
         }
         return false;
     }
@@ -190,6 +191,23 @@ final class InnerSearch {
             length = Math.min(length / 2, longestLength());
         }
         return Double.NaN;
+    }
+
+    /** A damped step is too short where J curves downward, as on leaving a saddle, so it goes on while J falls. */
+    private double lengthen(double objective) {
+        double least = objective;
+        for (double length = 1; length < 1000; length *= 2) {
+            for (int i = 0; i < other.length; i++) {
+                other[i] = z[i] - length * step[i];
+            }
+            double found = joint.value(other);
+            if (!(found < least)) {
+                break;
+            }
+            least = found;
+            System.arraycopy(other, 0, z, 0, other.length);
+        }
+        return joint.value(z);
     }
 
     private boolean refactor(double damping, boolean exact) {

@@ -53,7 +53,7 @@ public final class Minimum {
                 minimum.adopt(guess);
             }
             search.run(SMALL_GRADIENT, measure ? CLOSE : 0, 500 + 20 * start.length, false, onStep);
-            if (measure) {
+            if (measure && !search.isStalled()) {
                 minimum.finish(function, onStep);
             } else if (!search.isSettled()) {
                 search.settle();
@@ -77,7 +77,7 @@ public final class Minimum {
                 measuredAt[i] -= search.x[i];
             }
             if (before - search.value < 10 * CLOSE
-                    && Dense.largest(measuredAt, measuredAt.length) < 4e-3
+                    && Dense.largest(measuredAt, measuredAt.length) < 2e-3
                     && Arrays.equals(free, search.free())) {
                 return;
             }

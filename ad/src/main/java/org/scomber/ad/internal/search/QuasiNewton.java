@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class QuasiNewton {
     private static final int MOST_TRIALS = 25;
-    private static final int MOST_LEAPS = 5;
+    private static final int MOST_LEAPS = 3;
     private static final double FIRST_LEAP = 0.2;
     private static final double SUFFICIENT_FALL = 1e-4;
     /** The longest first move of any coordinate, which suits parameters on a log or logit scale. */
@@ -110,9 +110,9 @@ final class QuasiNewton {
         return tolerance == Smooth.EXACT;
     }
 
-    /** Whether so many steps have had to be shortened that the function cannot be smooth here. */
+    /** Whether so many steps have met a pole, or had to be shortened, that the function cannot be smooth here. */
     boolean isStalled() {
-        return rejections > 40 + iterations / 2;
+        return leaps > MOST_LEAPS || rejections > 15 + iterations / 2;
     }
 
     /** The coordinates that no bound holds. */
@@ -235,14 +235,15 @@ final class QuasiNewton {
      * random effects is about to vanish, since det H tends to 0 there. They are no minima, and beyond lies the better mode.
      */
     private boolean isPole(double slope) {
-        return leaps < MOST_LEAPS
-                && Dense.dot(trialGradient, moved, n) < 2 * slope
+        return Dense.dot(trialGradient, moved, n) < 2 * slope
                 && Dense.largest(trialGradient, n) > 3 * Math.max(1, Dense.largest(gradient, n));
     }
 
     /** Moves downhill, farther each time, whatever the value there. */
     private void leap() {
-        leaps++;
+        if (++leaps > MOST_LEAPS) {
+            return;
+        }
         double length = FIRST_LEAP * leaps / largestGradient();
         for (int i = 0; i < n; i++) {
             trial[i] = Math.min(Math.max(x[i] - length * gradient[i], lower[i]), upper[i]);
