@@ -2,7 +2,6 @@ package org.scomber.internal.study;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scomber.Options;
 import org.scomber.internal.fit.Fitted;
@@ -74,7 +73,7 @@ public final class Experiment {
 
     /** One thread's workspaces. What it gives does not depend on what it did before. */
     public final class Worker {
-        private final Map<StockModel, StockModel> copies = new IdentityHashMap<>();
+        private final IdentityHashMap<StockModel, StockModel> copies = new IdentityHashMap<>();
         private int lastTruth;
 
         private Worker() {}
