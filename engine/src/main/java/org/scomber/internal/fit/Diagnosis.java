@@ -10,6 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.scomber.ad.Fit;
+import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Parameters.Free;
 
 /** Says which parameters kept a fit from converging, and what to try. */
@@ -49,6 +50,12 @@ final class Diagnosis {
                         : "tell apart " + String.join(", ", names)
                                 + ". Fix one of them in [parameters], simplify the model, or add data that bear on"
                                 + " them.");
+    }
+
+    static String runsToEnd(Free parameter, boolean low) {
+        return parameter.name() + " runs to "
+                + Words.number(low ? parameter.range().low() : parameter.range().high())
+                + ", the end of its range, so it has no standard error. Consider fixing it, or a simpler model.";
     }
 
     private static List<String> heaviest(double[] weights, Fit fit, List<Free> parameters) {

@@ -69,7 +69,8 @@ final class Examination {
 
     private boolean isFlat(int j) {
         return !free.get(j).range().isReal()
-                && (Math.abs(hessian[j][j]) < FLAT || Plateau.isFarOut(free.get(j), estimates[j], hessian[j][j]));
+                && (Math.abs(hessian[j][j]) < FLAT
+                        || (Plateau.isFarOut(free.get(j), estimates[j]) && !(hessian[j][j] > 0.01)));
     }
 
     /**
@@ -117,13 +118,9 @@ final class Examination {
         Plateau plateau = new Plateau(model.objective(), fit, direction, lead, parameter);
         betterPoint = plateau.betterPoint() == null ? betterPoint : plateau.betterPoint();
         if (plateau.shape() == Plateau.Shape.END && !parameter.range().isReal()) {
-            double end = plateau.isLow()
-                    ? parameter.range().low()
-                    : parameter.range().high();
             fit = fit.holding(lead);
             atBound.put(parameter.name(), plateau.isLow() ? "lower" : "upper");
-            warnings.add(parameter.name() + " runs to " + Words.number(end)
-                    + ", the end of its range, so it has no standard error. Consider fixing it, or a simpler model.");
+            warnings.add(Diagnosis.runsToEnd(parameter, plateau.isLow()));
         }
         return plateau.shape();
     }

@@ -47,28 +47,29 @@ final class Plateau {
         if (Math.abs(travelled) > STRIDE) {
             // Further out, rounding soon swamps the objective, so only the way back is walked.
             outward = travelled > 0 ? 1 : -1;
-            inwardRise = stridesToRise(-outward);
+            inwardRise = stridesToRise(-outward, Math.max(0, Math.abs(travelled) - STRIDE * MOST_STRIDES / 2));
         } else {
-            int up = stridesToRise(1);
-            int down = stridesToRise(-1);
+            int up = stridesToRise(1, 0);
+            int down = stridesToRise(-1, 0);
             outward = up > down ? 1 : -1;
             inwardRise = Math.min(up, down);
         }
         objective.startFrom(fit.randomEffects());
         double beyond = rise(moved(outward));
-        boolean open = betterPoint == null && !(beyond > LEVEL || beyond < -STEEP_FALL);
+        boolean steep = beyond < -STEEP_FALL || outward * fit.gradient()[position] < -STEEP_FALL;
+        boolean open = betterPoint == null && !steep && !(beyond > LEVEL);
         shape = !open ? Shape.OTHER : inwardRise == NEVER ? Shape.LEVEL : Shape.END;
     }
 
-    static boolean isFarOut(Free parameter, double estimate, double curvature) {
-        return Math.abs(estimate - parameter.working().start()) > FAR && !(curvature > 0.01);
+    static boolean isFarOut(Free parameter, double estimate) {
+        return Math.abs(estimate - parameter.working().start()) > FAR;
     }
 
-    /** How soon the objective clearly rises on one side. The best point on the way is kept. */
-    private int stridesToRise(int side) {
+    /** How soon the objective clearly rises on one side, after a skipped distance. The best point on the way is kept. */
+    private int stridesToRise(int side, double skipped) {
         objective.startFrom(fit.randomEffects());
         for (int strides = 1; strides <= MOST_STRIDES; strides++) {
-            double[] point = moved(side * STRIDE * strides);
+            double[] point = moved(side * (skipped + STRIDE * strides));
             double rise = rise(point);
             if (!(rise < CLEAR_RISE)) {
                 return strides;

@@ -97,7 +97,8 @@ public record StockModel(
             fit = resumed;
             verdict = specification.judge(this, fit);
         }
-        return new Fitted(this, verdict);
+        boolean failed = verdict.reason() != null && !Double.isNaN(fit.objective());
+        return new Fitted(this, failed ? Retreat.from(verdict, this, search) : verdict);
     }
 
     /** The case's starts, each moved by Uniform(-0.5, 0.5) on the working scale. */

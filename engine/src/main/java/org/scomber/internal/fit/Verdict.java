@@ -1,9 +1,12 @@
 package org.scomber.internal.fit;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scomber.ad.Fit;
+import org.scomber.internal.model.Parameters.Free;
 
 /**
  * Whether a search converged.
@@ -33,6 +36,15 @@ public record Verdict(
     /** The same, but not converged, for a reason of the family's own. */
     public Verdict failed(String why) {
         return new Verdict(fit, atBound, warnings, why, null);
+    }
+
+    /** The same, with a parameter that the search held flagged as at an end of its range. */
+    Verdict atEnd(Free parameter, boolean low) {
+        Map<String, String> ends = new LinkedHashMap<>(atBound);
+        ends.put(parameter.name(), low ? "lower" : "upper");
+        List<String> all = new ArrayList<>(warnings);
+        all.add(Diagnosis.runsToEnd(parameter, low));
+        return new Verdict(fit, ends, all, reason, betterPoint);
     }
 
     /** The same, with a sentence added to its reason if it has one. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.scomber.Options;
+import org.scomber.ad.Fit;
 import org.scomber.ad.Var;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Span;
@@ -50,6 +51,26 @@ class ConvergenceTest {
     void aVarianceThatStartsAndBelongsAtZeroIsAtItsLowerEnd() {
         Fitted fitted = groupMeans(0.3, Map.of("sigma", Map.of("start", 1e-5))).fit(Start.OWN);
         assertThat(fitted.verdict().atBound()).isEqualTo(Map.of("sigma", "lower"));
+    }
+
+    @Test
+    void aParameterThatHasUnderflowedIsAtItsLowerEnd() {
+        StockModel model = toy(
+                Map.of(), toy -> toy.penalise("data", positive(toy, "n").plus(1).squared()));
+        Fitted fitted = model.attempt(model.search().from(new double[] {-800}));
+        assertThat(fitted.verdict().atBound()).isEqualTo(Map.of("n", "lower"));
+    }
+
+    @Test
+    void aVarianceSoSmallThatRoundingSwampsTheFitIsHeldFurtherBack() {
+        StockModel model = groupMeans(0.3, Map.of());
+        Fit swamped = model.objective().minimise(model.search().from(new double[] {0, -15}));
+        Verdict failed = new Verdict(swamped, Map.of(), List.of(), "rounding", null);
+        Fitted fitted = new Fitted(model, Retreat.from(failed, model, model.search()));
+        assertThat(fitted.converged()).isTrue();
+        assertThat(fitted.verdict().atBound()).isEqualTo(Map.of("sigma", "lower"));
+        assertThat(natural(fitted, 1)).isBetween(1e-3, 0.02);
+        assertThat(fitted.fit().objective()).isCloseTo(2 * (Math.log(2 * Math.PI) + 0.09), within(5e-4));
     }
 
     @Test
