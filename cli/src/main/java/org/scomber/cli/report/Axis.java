@@ -9,6 +9,8 @@ public record Axis(String name, Scale scale) {
         /** Years or ages: from the first to the last, with whole ticks. */
         WHOLE,
         FROM_ZERO,
+        /** From 0 to 100. */
+        PERCENT,
         /** About the data. */
         FREE,
         LOG

@@ -47,11 +47,14 @@ final class StockFigures {
 
     Figure ssb() {
         return series(
-                "ssb", fit.series("ssb"), yardstick == null ? List.of() : guide(yardstick.ssbName(), yardstick.ssb()));
+                "ssb",
+                fit.series("ssb"),
+                yardstick == null ? List.of() : guide("ssb", yardstick.ssbName(), yardstick.ssb()));
     }
 
     Figure f() {
-        return series("f", fit.series("f"), yardstick == null ? List.of() : guide(yardstick.fName(), yardstick.f()));
+        return series(
+                "f", fit.series("f"), yardstick == null ? List.of() : guide("f", yardstick.fName(), yardstick.f()));
     }
 
     void history(Section section) {
@@ -101,8 +104,8 @@ final class StockFigures {
                 .captioned(caption);
     }
 
-    private List<Layer> guide(String name, double value) {
-        return List.of(Layer.level(name, Palette.RED, numbers(fit.series("ssb").year()), value));
+    private List<Layer> guide(String series, String name, double value) {
+        return List.of(Layer.level(name, Palette.RED, numbers(fit.series(series).year()), value));
     }
 
     private Figure numbersAtAge() {
@@ -127,11 +130,13 @@ final class StockFigures {
                 .captioned("Area is in proportion to numbers. Cohorts run along the diagonals.");
     }
 
-    /** Some years spread evenly over those with fishing, or one line if they are all alike. */
+    /** Some years spread evenly over those with fishing and fish of every age, or one line if they are all alike. */
     private Figure selectivity() {
         FitResult.AtAge f = atAge("f");
+        double[][] n = atAge("n").estimate();
         int[] fished = IntStream.range(0, f.year().length)
                 .filter(y -> Arrays.stream(f.estimate()[y]).sum() > 0)
+                .filter(y -> Arrays.stream(n[y]).allMatch(fish -> fish > 0))
                 .toArray();
         boolean constant = Arrays.stream(fished).allMatch(y -> isAlike(f.estimate()[y], f.estimate()[fished[0]]));
         int count = Math.min(fished.length, constant ? 1 : SELECTIVITY_YEARS);
@@ -152,12 +157,15 @@ final class StockFigures {
 
     private Figure fishingByAge() {
         FitResult.AtAge f = atAge("f");
+        double[][] n = atAge("n").estimate();
         List<Layer> layers = IntStream.range(0, f.age().length)
                 .mapToObj(a -> Layer.line(
                         "Age " + f.age()[a],
                         Palette.ordered(a, f.age().length),
                         numbers(f.year()),
-                        Arrays.stream(f.estimate()).mapToDouble(year -> year[a]).toArray()))
+                        IntStream.range(0, n.length)
+                                .mapToDouble(y -> n[y][a] > 0 ? f.estimate()[y][a] : Double.NaN)
+                                .toArray()))
                 .toList();
         return Figure.of("f_at_age", "Fishing mortality at age", Axis.YEAR, Axis.F, layers)
                 .captioned("Older ages are darker. Ages with the same F hide one another.");

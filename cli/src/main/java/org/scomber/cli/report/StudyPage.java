@@ -45,7 +45,7 @@ final class StudyPage {
             boolean own = pair.truth().equals(pair.fitted());
             page.section(own ? pair.fitted() : pair.fitted() + " on data of " + pair.truth(), section -> {
                 if (own || study.pairs().size() <= MOST_PAIRS_DRAWN) {
-                    figures(section, pair, pair.truth() + "_" + pair.fitted());
+                    figures(section, pair, "pair_" + (study.pairs().indexOf(pair) + 1));
                 }
                 section.table("Parameters", parameters(pair));
             });
@@ -92,7 +92,11 @@ final class StudyPage {
         section.figure(Figure.ofPanels("bias_" + name, "Bias by year", Axis.YEAR, Axis.free("Bias (%)"), bias)
                 .captioned("The band holds the middle 95% of the fits."));
         section.figure(Figure.ofPanels(
-                "coverage_" + name, "Coverage by year", Axis.YEAR, Axis.fromZero("Coverage (%)"), coverage));
+                "coverage_" + name,
+                "Coverage by year",
+                Axis.YEAR,
+                new Axis("Coverage (%)", Axis.Scale.PERCENT),
+                coverage));
         List<Panel> histograms = pair.parameters().entrySet().stream()
                 .filter(entry -> entry.getValue().histogram().counts().length > 0)
                 .sorted((one, other) -> Boolean.compare(isOfOneYear(one.getKey()), isOfOneYear(other.getKey())))

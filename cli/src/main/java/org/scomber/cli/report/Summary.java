@@ -28,6 +28,8 @@ final class Summary {
     /** Mohn's rho of SSB beyond this either way is flagged. */
     private static final double LARGE_RHO = 0.2;
 
+    private static final String NO_STATUS =
+            "The fit did not converge, so it gives no stock status. Do not rely on any number in this report.";
     private static final int TREND_YEARS = 5;
     private static final int TERMINAL_WIDTH = 100;
 
@@ -36,6 +38,7 @@ final class Summary {
     private final Series ssb;
     private final int year;
     private final String unit;
+    private final boolean solvedDirectly;
     private final @Nullable Yardstick yardstick;
 
     Summary(Assessment assessment, Review review) {
@@ -45,15 +48,15 @@ final class Summary {
         year = ssb.year()[ssb.year().length - 1];
         String biomass = Units.of(assessment.source()).biomass();
         unit = biomass.isEmpty() ? "" : " " + biomass;
+        solvedDirectly = assessment.fittedValues().isEmpty();
         yardstick = Yardstick.of(review.refpoints());
     }
 
     void write(Section section, StockFigures stock) {
         if (!fit.converged()) {
-            section.alarm("The fit did not converge, so do not rely on any number in this report. " + fit.reason());
-        }
-        if (Double.isFinite(ssb.in(year))) {
-            section.lead(status() + (fit.converged() ? " " + reliability(checks()) : ""));
+            section.alarm(NO_STATUS + " " + fit.reason());
+        } else {
+            section.lead(status() + " " + reliability(checks()));
             section.cards(cards());
         }
         section.figure(stock.ssb());
@@ -63,7 +66,7 @@ final class Summary {
     }
 
     String text() {
-        StringBuilder text = new StringBuilder(wrapped("", status())).append('\n');
+        StringBuilder text = new StringBuilder(wrapped("", fit.converged() ? status() : NO_STATUS)).append('\n');
         for (Check check : checks()) {
             String label = String.format(
                     Locale.ROOT, "%-17s%-9s", check.name(), check.tone().word());
@@ -91,13 +94,13 @@ final class Summary {
                 : failed;
     }
 
-    private static Check convergence(FitResult fit) {
+    private Check convergence() {
         String name = "Convergence";
         if (!fit.converged()) {
             return new Check(Tone.FAILED, name, "The fit did not converge. " + fit.reason());
         }
-        if (fit.nParameters() == 0) {
-            return new Check(Tone.FINE, name, "This case is solved directly, with no parameters to estimate.");
+        if (solvedDirectly) {
+            return new Check(Tone.FINE, name, "The case is solved from its catches, and is not fitted to any index.");
         }
         long held = fit.parameters().values().stream()
                 .filter(estimate -> estimate.atBound() != null)
@@ -126,7 +129,9 @@ final class Summary {
                 + relative(currentF(points) / yardstick.f())
                 + (proxy
                         ? yardstick.fName()
-                                + ". These levels stand in for those of MSY, which needs a stock-recruit curve."
+                                + ". With no stock-recruit curve there is no MSY, so these levels, at which a recruit"
+                                + " gives "
+                                + yardstick.fName().substring(1) + " of its unfished SSB, stand in for it."
                         : "the MSY level.")
                 + doubt(points) + outlook();
     }
@@ -252,7 +257,7 @@ final class Summary {
     }
 
     private List<Check> checks() {
-        List<Check> checks = new ArrayList<>(List.of(convergence(fit)));
+        List<Check> checks = new ArrayList<>(List.of(convergence()));
         if (review.retro() != null) {
             checks.add(retro(review.retro()));
         }

@@ -77,7 +77,8 @@
   function axisOf(spec, values, options) {
     const axis = {
       type: spec.scale === 'log' ? 'log' : 'value',
-      scale: spec.scale !== 'from-zero',
+      scale: spec.scale !== 'from-zero' && spec.scale !== 'percent',
+      max: spec.scale === 'percent' ? 100 : undefined,
       gridIndex: options.panel,
       splitNumber: options.splits,
       axisLine: {show: options.horizontal, onZero: false, lineStyle: {color: '#9aa5b1'}},
@@ -101,7 +102,7 @@
     const xAxis = figure.panels.map((panel, i) => axisOf(figure.x, (layout.shared ? all : panel.layers).flatMap((l) => l.x), {
       panel: i,
       horizontal: true,
-      splits: Math.max(3, Math.round(layout.grids[i].width / (isWhole(figure.x) ? 70 : 95))),
+      splits: Math.max(isWhole(figure.x) ? 3 : 2, Math.round(layout.grids[i].width / (isWhole(figure.x) ? 70 : 95))),
       labelled: !layout.shared || i + layout.columns >= count,
     }));
     const yAxis = figure.panels.map((panel, i) => axisOf(figure.y, panel.layers.flatMap((l) => l.y), {
@@ -110,6 +111,17 @@
       splits: count === 1 ? 5 : layout.shared ? 2 : 3,
       labelled: !layout.shared || i % layout.columns === 0,
     }));
+    figure.panels.forEach((panel, i) => {
+      // One year's vast interval must not flatten the rest, so its band runs off the top.
+      const top = 3 * largest(panel.layers.flatMap((layer) => layer.y));
+      if (figure.y.scale === 'from-zero' && top > 0 && largest(panel.layers.flatMap((layer) => layer.upper || [])) > top) {
+        yAxis[i].max = top;
+        yAxis[i].axisLabel.showMaxLabel = false;
+      }
+      if (figure.x.scale === 'free' && panel.layers.some((layer) => layer.kind === 'bars')) {
+        xAxis[i].boundaryGap = ['10%', '10%'];
+      }
+    });
     if (layout.shared) {
       yAxis.forEach((axis) => {
         axis.max = largest(all.flatMap((layer) => layer.y));

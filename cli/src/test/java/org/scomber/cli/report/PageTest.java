@@ -3,10 +3,14 @@ package org.scomber.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.scomber.Assessment;
+import org.scomber.Case;
 import org.scomber.Series;
+import org.scomber.cli.Outcome;
 
 class PageTest {
     private static Figure figure(String name, String layer) {
@@ -49,6 +53,17 @@ class PageTest {
                 section -> List.of("fit_../A b", "fit_a:B").forEach(name -> section.figure(figure(name, "F"))));
         Map<String, String> files = page.files();
         assertThat(files).containsOnlyKeys("report.html", "figures/fit_a_b.csv", "figures/fit_a_b_2.csv");
+    }
+
+    @Test
+    void aFitThatDidNotConvergeGivesNoStockStatus() {
+        Case impossible = Case.load(Path.of("../data/sam/case.toml"))
+                .with(Map.of("parameters", Map.of("sigma_survival", Map.of("fixed", 1e-200))));
+        Assessment fit = Assessment.fit(impossible);
+        assertThat(Report.files(new Outcome(fit.result(), () -> "", Map::of, List.of(fit), List.of()))
+                        .get("report.html"))
+                .contains("did not converge, so it gives no stock status")
+                .doesNotContain("(SSB) in 2024 is", "could not be completed");
     }
 
     @Test
