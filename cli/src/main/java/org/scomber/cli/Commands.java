@@ -105,7 +105,7 @@ final class Commands {
 
     private static int explainUsage(ParameterException misuse, PrintWriter err) {
         CommandLine command = misuse.getCommandLine();
-        err.println("error: " + misuse.getMessage().replaceFirst("^Error: ", ""));
+        err.println("error: " + String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", ""));
         if (command.getParent() == null && command.getUnmatchedArguments().isEmpty()) {
             command.usage(err);
         } else {

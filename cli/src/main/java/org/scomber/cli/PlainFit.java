@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the commonest command line, {@code fit CASE} with the options that all commands have. Setting up picocli takes a
- * quarter of the time of a whole fit, so it is left for every other line, and for explaining mistakes.
+ * fifth of the time of a whole fit, so it is left for every other line, and for explaining mistakes.
  */
 final class PlainFit {
     private PlainFit() {}
