@@ -15,7 +15,7 @@ import org.scomber.internal.advice.ReferenceTable;
  * @param years the first and last year over which M, weights and maturity were averaged
  * @param fYears the same for F
  * @param spr0 unfished spawning biomass per recruit
- * @param points by name, such as {@code current}, {@code spr30} or {@code msy}; null where no level meets the condition
+ * @param points by name, such as "current", "spr30" or "msy"; null where no level meets the condition
  * @param byYear null unless the case asks for it
  * @param intervals null if the fit has no covariance
  * @param warnings those of the fit, and then its own

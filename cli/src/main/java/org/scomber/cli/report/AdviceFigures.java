@@ -170,7 +170,7 @@ final class AdviceFigures {
                         "yield_per_recruit",
                         "Yield per recruit",
                         Axis.F,
-                        Axis.fromZero("Yield per recruit (units of weight at age)"),
+                        Axis.fromZero("Yield per recruit (weight)"),
                         marked(points, curve.ypr()))
                 .captioned(dots));
         section.figure(Figure.of(

@@ -16,11 +16,12 @@
   const largest = (values) => values.filter(isNumber).reduce((a, b) => Math.max(a, b), -Infinity);
   const smallest = (values) => values.filter(isNumber).reduce((a, b) => Math.min(a, b), Infinity);
   const isWhole = (axis) => axis !== undefined && axis.scale === 'whole';
+  const exponent = (value) => Number(value.toPrecision(3)).toExponential();
   const isTiny = (value) => value !== 0 && Math.abs(value) < 1e-4;
 
   function tick(value, axis) {
     if (isTiny(value)) {
-      return Number(value.toPrecision(3)).toExponential();
+      return exponent(value);
     }
     return Math.abs(value) >= 1e3 && !isWhole(axis) ? COMPACT.format(value).replace('K', 'k') : String(Number(value.toPrecision(6)));
   }
@@ -75,6 +76,9 @@
   // Axes
 
   function axisOf(spec, values, options) {
+    // An axis of small numbers has exponents throughout, as decimals would run into its name.
+    const small = !isWhole(spec) && largest(values.filter(isNumber).map(Math.abs)) < 0.005;
+    const label = (value) => small && value !== 0 ? exponent(value) : tick(value, spec);
     const axis = {
       type: spec.scale === 'log' ? 'log' : 'value',
       scale: spec.scale !== 'from-zero' && spec.scale !== 'percent',
@@ -84,7 +88,7 @@
       axisLine: {show: options.horizontal, onZero: false, lineStyle: {color: '#9aa5b1'}},
       axisTick: {show: options.horizontal},
       splitLine: {show: !options.horizontal, lineStyle: {color: RULE}},
-      axisLabel: {show: options.labelled, color: MUTED, fontSize: 11.5, formatter: (value) => tick(value, spec), hideOverlap: true},
+      axisLabel: {show: options.labelled, color: MUTED, fontSize: 11.5, formatter: label, hideOverlap: true},
     };
     if (isWhole(spec)) {
       // A little room at each end keeps bars and bubbles whole, and leaves the ends without a tick of their own.
