@@ -48,4 +48,22 @@
       <version>1.7</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The simulated examples, which scomber init writes out. -->
+      <resource>
+        <directory>${project.basedir}/../data</directory>
+        <targetPath>org/scomber/examples</targetPath>
+        <includes>
+          <include>*/case.toml</include>
+          <include>*/*.csv</include>
+          <include>*/truth.json</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+    </resources>
+  </build>
 </project>

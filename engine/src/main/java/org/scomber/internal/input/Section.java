@@ -18,6 +18,11 @@ import org.scomber.InputException;
  * the {@link Findings} and replaced by a harmless one, so that reading goes on; a getter without a default needs its key.
  */
 public final class Section {
+    /** Stands for a value that the user has yet to give. */
+    public static final String FILL_IN = "FILL IN";
+
+    public static final String NOT_FILLED_IN = "this is still to be filled in";
+
     private static final int MOST_UNKNOWN_KEYS = 100;
 
     private final Node node;
@@ -49,10 +54,15 @@ public final class Section {
         return document;
     }
 
-    /** The value as it stands. */
+    /** The value as it stands. One that is {@link #FILL_IN} is a fault, and counts as absent. */
     public @Nullable Node get(String key) {
         asked.add(key);
-        return node.keys().get(key);
+        Node value = node.keys().get(key);
+        if (value != null && FILL_IN.equals(value.content())) {
+            report(key, NOT_FILLED_IN, "Replace \"" + FILL_IN + "\" with its value; the comment beside it says what");
+            return null;
+        }
+        return value;
     }
 
     public boolean has(String key) {
