@@ -48,7 +48,7 @@ final class FrasyrImport {
         }
         draft.key("ages", ages);
         draft.key("plus_group", true, "frasyr's default; its files do not say");
-        given.naturalMortality(draft, ages, table("natural mortality", "m"));
+        given.naturalMortality(draft, ages, mortality());
         byAge("weight", "weight at age", "waa");
         byAge("maturity", "the share mature at age", "maa");
         draft.entry("fleet", "commercial");
@@ -81,17 +81,24 @@ final class FrasyrImport {
         }
     }
 
+    /** A file with one column holds for all years, as in frasyr. */
     private void byAge(String key, String what, String word) {
-        String file = table(what, word);
+        Path file = find(what, word);
         if (file == null) {
             draft.fillIn(key, what + ": a list by age or a table");
+            return;
+        }
+        Grid grid = FrasyrTable.byAge(file, draft.findings());
+        if (grid.rows().length == 1) {
+            used.add(file.getFileName());
+            draft.key(key, grid.cells()[0], "the one column of " + Folder.name(file));
         } else {
-            draft.key(key, file);
+            draft.key(key, take(file));
         }
     }
 
-    private @Nullable String table(String what, String word) {
-        Path file = find(what, word);
+    private @Nullable String mortality() {
+        Path file = find("natural mortality", "m");
         if (file == null) {
             return null;
         }
