@@ -12,11 +12,14 @@ final class InnerSearch {
     private static final int MOST_RISES = 3;
     private static final int MOST_DAMPED_STEPS = 300;
     /** Newton's steps are not trusted from farther than this. */
-    private static final double FARTHEST = 30;
+    private static final double FARTHEST = 1e5;
     /** Gauss and Newton's steps give way to Newton's at this distance. */
     private static final double NEAR = 0.7;
     /** Below this distance, steps that stop shrinking are rounding error. */
     private static final double ROUNDING_DISTANCE = 1e-5;
+
+    /** The fall in J from a step this short may be hidden by rounding. */
+    private static final double HIDDEN_DISTANCE = 1e-4;
 
     private static final double LEAST_DAMPING = 1e-2;
     private static final double LONGEST_STEP = 3;
@@ -26,6 +29,8 @@ final class InnerSearch {
 
     final double[] residual;
     final double[] step;
+    /** That of K at the random effects, before it was factored. */
+    final double[] diagonal;
 
     private final Program program;
     private final Lagrangian lagrangian;
@@ -42,6 +47,7 @@ final class InnerSearch {
         z = new double[program.analysis.size()];
         residual = new double[z.length];
         step = new double[z.length];
+        diagonal = new double[program.randomEffects.length];
         other = new double[program.randomEffects.length];
     }
 
@@ -111,7 +117,7 @@ final class InnerSearch {
             if (damping == 0 && distance <= tolerance) {
                 return true;
             }
-            objective = shorten(objective);
+            objective = shorten(distance < HIDDEN_DISTANCE ? Double.POSITIVE_INFINITY : objective);
             objective = damping > 0 && distance < NEAR && !Double.isNaN(objective) ? lengthen(objective) : objective;
         }
         return false;
@@ -127,10 +133,11 @@ final class InnerSearch {
         System.arraycopy(z, 0, other, 0, other.length);
         double last = objective;
         int misses = 0;
+        boolean curvedStates = false;
         for (int steps = 0; steps < MOST_FAR_STEPS && misses < MOST_RISES && Double.isFinite(objective); steps++) {
-            joint.restoreStates(z, false);
-            lagrangian.gradient(z, residual);
-            if (!refactor(0, false)) {
+            // The curvature of a state can be what makes J convex, as in the log of a sum of exponentials.
+            curvedStates = curvedStates || !factorApproximately(false);
+            if (curvedStates && !factorApproximately(true)) {
                 break;
             }
             solve();
@@ -155,6 +162,12 @@ final class InnerSearch {
         }
         System.arraycopy(other, 0, z, 0, other.length);
         return joint.value(z);
+    }
+
+    private boolean factorApproximately(boolean curvedStates) {
+        joint.restoreStates(z, curvedStates);
+        lagrangian.gradient(z, residual);
+        return refactor(0, false);
     }
 
     /** The damping, from the one given upward, with which the Hessian could be factored. NaN if there is none. */
@@ -213,10 +226,9 @@ final class InnerSearch {
     private boolean refactor(double damping, boolean exact) {
         double[] entries = factor.entries();
         lagrangian.hessian(entries, exact);
-        if (damping > 0) {
-            for (int slot : program.diagonal) {
-                entries[slot] += damping;
-            }
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = entries[program.diagonal[i]];
+            entries[program.diagonal[i]] += damping;
         }
         return factor.factor();
     }

@@ -26,6 +26,7 @@ public final class Laplace implements Smooth {
 
     private final double[] factoredAt;
     private final double[] inverse;
+    private final int[] diagonalSlots;
     private final double[] v;
     private boolean dataChanged = true;
     private boolean warmStartHasStates;
@@ -42,6 +43,7 @@ public final class Laplace implements Smooth {
         warmStart = Arrays.copyOf(coldStart, program.analysis.size());
         factoredAt = new double[program.recording.parameters().length];
         inverse = new double[program.analysis.slots()];
+        diagonalSlots = program.diagonal;
         v = new double[warmStart.length];
     }
 
@@ -95,6 +97,16 @@ public final class Laplace implements Smooth {
         }
         solved &= Double.isFinite(value);
         return solved ? value : Double.NaN;
+    }
+
+    /** Each pivot is a difference of numbers about K[i,i] W[i,i] times its own size, which a tiny variance makes large. */
+    @Override
+    public double noise() {
+        double sum = 0;
+        for (int i = 0; i < diagonalSlots.length; i++) {
+            sum += Math.abs(inner.diagonal[i] * inverse[diagonalSlots[i]]);
+        }
+        return 1e-16 * sum;
     }
 
     @Override

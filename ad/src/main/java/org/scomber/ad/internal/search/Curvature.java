@@ -19,23 +19,27 @@ final class Curvature {
     private final double[] gradient;
     private final int[] free;
     private final int n;
+    /** The step, made longer if rounding would otherwise swamp the differences. */
+    private final double stride;
+
     private final double[][] lower;
     /** Row k is L⁻¹ H L'⁻¹ times unit vector k. */
     private final double[][] scaled;
 
-    private Curvature(Smooth function, double[] x, double[] gradient, int[] free) {
+    private Curvature(Smooth function, double[] x, double[] gradient, int[] free, double noise) {
         this.function = function;
         this.x = x;
         this.gradient = gradient;
         this.free = free;
         n = free.length;
+        stride = Math.max(STEP, Math.min(5 * Math.sqrt(noise), 100 * STEP));
         lower = new double[n][n];
         scaled = new double[n][n];
     }
 
     /** The Hessian in the free coordinates, with 0 in the rows of the others, and NaN if a gradient failed. */
-    static double[][] at(Smooth function, double[] x, double[] gradient, int[] free, double[][] guess) {
-        Curvature curvature = new Curvature(function, x, gradient, free);
+    static double[][] at(Smooth function, double[] x, double[] gradient, int[] free, double[][] guess, double noise) {
+        Curvature curvature = new Curvature(function, x, gradient, free, noise);
         if (!Dense.cholesky(guess, free, 0, curvature.lower)) {
             for (int k = 0; k < free.length; k++) {
                 Arrays.fill(curvature.lower[k], 0);
@@ -56,7 +60,7 @@ final class Curvature {
             Arrays.fill(direction, 0);
             direction[k] = 1;
             Dense.solveUpper(lower, direction, n);
-            double step = sign * Math.min(STEP, LONGEST_STEP / Dense.largest(direction, n));
+            double step = sign * stride * Math.min(1, LONGEST_STEP / STEP / Dense.largest(direction, n));
             double[] point = x.clone();
             for (int i = 0; i < n; i++) {
                 point[free[i]] += step * direction[i];

@@ -67,7 +67,7 @@ public final class Minimum {
             int[] free = search.free();
             double[] measuredAt = search.x.clone();
             double before = search.value;
-            hessian = Curvature.at(function, search.x, search.gradient, free, search.hessian);
+            hessian = Curvature.at(function, search.x, search.gradient, free, search.hessian, search.rounding);
             if (round == ROUNDS - 1 || search.isStalled()) {
                 return;
             }
@@ -76,7 +76,7 @@ public final class Minimum {
             for (int i = 0; i < measuredAt.length; i++) {
                 measuredAt[i] -= search.x[i];
             }
-            if (before - search.value < 10 * CLOSE
+            if (before - search.value < 10 * CLOSE + 10 * search.rounding
                     && Dense.largest(measuredAt, measuredAt.length) < 2e-3
                     && Arrays.equals(free, search.free())) {
                 return;

@@ -12,6 +12,10 @@ import java.util.Arrays;
  */
 final class QuasiNewton {
     private static final int MOST_TRIALS = 25;
+    private static final double FAR_OUT = 5;
+    private static final double SPENT_GRADIENT = 4e-5;
+    private static final double CLEAR_FALL = 5;
+    private static final int MOST_REJECTIONS = 25;
     private static final int MOST_LEAPS = 3;
     private static final double FIRST_LEAP = 0.2;
     private static final double SUFFICIENT_FALL = 1e-4;
@@ -30,6 +34,9 @@ final class QuasiNewton {
     final double[][] hessian;
 
     double value;
+    /** The function's {@link Smooth#noise} at x. */
+    double rounding;
+
     int iterations;
 
     private final Smooth function;
@@ -55,6 +62,9 @@ final class QuasiNewton {
     private double tether;
 
     private boolean guessing;
+    /** The value when it last fell clearly. Since then, the third and later trials of steps, and the poles. */
+    private double milestone = Double.POSITIVE_INFINITY;
+
     private int rejections;
     private int leaps;
 
@@ -103,6 +113,7 @@ final class QuasiNewton {
             return false;
         }
         function.accept();
+        rounding = function.noise();
         return true;
     }
 
@@ -112,7 +123,7 @@ final class QuasiNewton {
 
     /** Whether so many steps have met a pole, or had to be shortened, that the function cannot be smooth here. */
     boolean isStalled() {
-        return leaps > MOST_LEAPS || rejections > 15 + iterations / 2;
+        return leaps > MOST_LEAPS || rejections > MOST_REJECTIONS;
     }
 
     /** The coordinates that no bound holds. */
@@ -131,17 +142,34 @@ final class QuasiNewton {
         return Arrays.copyOf(free, count);
     }
 
+    /**
+     * Whether a coordinate is far out on a plateau, with next to nothing left to gain there. Following a variance any nearer
+     * to 0 would only let rounding swamp the other gradients.
+     */
+    private boolean isSpent(int i) {
+        double travelled = x[i] - start[i];
+        double spent = Math.min(Math.max(SPENT_GRADIENT, 5000 * rounding), 2e-3);
+        return Math.abs(travelled) > FAR_OUT
+                && travelled * gradient[i] < 0
+                && Math.abs(gradient[i]) < spent
+                && hessian[i][i] < 100 * spent;
+    }
+
     double largestGradient() {
         double largest = 0;
         for (int i : free()) {
-            largest = Math.max(largest, Math.abs(gradient[i]));
+            largest = isSpent(i) ? largest : Math.max(largest, Math.abs(gradient[i]));
         }
         return largest;
     }
 
     /** Steps until the gradient or the decrement is this small, or no step helps. */
     void run(double smallGradient, double smallDecrement, int mostIterations, boolean exact, Runnable onStep) {
-        for (int i = 0; i < mostIterations && largestGradient() > smallGradient && !isStalled(); i++) {
+        for (int i = 0;
+                i < mostIterations
+                        && largestGradient() > Math.min(Math.max(smallGradient, 500 * rounding), 100 * smallGradient)
+                        && !isStalled();
+                i++) {
             onStep.run();
             aim();
             while (decrement < 5 * tether) {
@@ -169,7 +197,7 @@ final class QuasiNewton {
         for (int i = 0; i < n; i++) {
             pull[i] = gradient[i] + tether * (x[i] - start[i]);
         }
-        int[] free = free(pull);
+        int[] free = Arrays.stream(free(pull)).filter(i -> !isSpent(i)).toArray();
         while (true) {
             for (double ridge = tether;
                     !Dense.cholesky(hessian, free, ridge, cholesky);
@@ -202,9 +230,10 @@ final class QuasiNewton {
 
     private boolean step(double wanted) {
         double longest = Dense.largest(direction, n);
-        double noise = 1e-12 * (1 + Math.abs(value));
+        double noise = 1e-12 * (1 + Math.abs(value)) + rounding;
         double length = Math.min(1, reach / longest);
-        for (int trials = 0; trials < MOST_TRIALS; trials++, rejections++) {
+        for (int trials = 0; trials < MOST_TRIALS; trials++) {
+            rejections += trials >= 2 ? 1 : 0;
             for (int i = 0; i < n; i++) {
                 trial[i] = Math.min(Math.max(x[i] + length * direction[i], lower[i]), upper[i]);
                 moved[i] = trial[i] - x[i];
@@ -259,6 +288,11 @@ final class QuasiNewton {
             change[i] = lower[i] < upper[i] ? trialGradient[i] - gradient[i] : 0;
         }
         moveToTrial(found);
+        if (value < milestone - CLEAR_FALL) {
+            milestone = value;
+            rejections = 0;
+            leaps = 0;
+        }
         if (atPole) {
             leap();
         } else {
@@ -268,6 +302,7 @@ final class QuasiNewton {
 
     private void moveToTrial(double found) {
         function.accept();
+        rounding = function.noise();
         value = found;
         System.arraycopy(trial, 0, x, 0, n);
         System.arraycopy(trialGradient, 0, gradient, 0, n);

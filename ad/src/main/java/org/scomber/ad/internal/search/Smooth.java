@@ -8,6 +8,9 @@ public interface Smooth {
     /** The value, or NaN where there is none. The gradient's error is of the order of the tolerance. */
     double evaluate(double[] x, double[] gradient, double tolerance);
 
+    /** Roughly the rounding error of the last evaluation, beyond that of its own sum. */
+    double noise();
+
     /** Makes the last evaluation, which had a value, the one that later ones start from. */
     void accept();
 }
