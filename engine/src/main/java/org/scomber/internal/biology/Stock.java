@@ -1,10 +1,13 @@
 package org.scomber.internal.biology;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Limits;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Tables;
+import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Scope;
 
 /**
@@ -64,6 +67,32 @@ public record Stock(
                     "ages", "the ages are " + ages, "Give at least " + fewest + " ages, between 0 and " + Limits.AGES);
         }
         return ages;
+    }
+
+    /** Whether a fish of any of these ages counts towards a measure, in the year at this position. */
+    public boolean canHold(Measure measure, int y, int[] someAges) {
+        for (int age : someAges) {
+            if (measure.unit(weight[y][ages.indexOf(age)], maturity[y][ages.indexOf(age)]) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** It is a fault if the spawning biomass of one of these years can only be 0. */
+    public void requireSpawners(Section stock, Span needed) {
+        List<Integer> barren = new ArrayList<>();
+        for (int year : needed.toArray()) {
+            if (!canHold(Measure.SSB, years.indexOf(year), ages.toArray())) {
+                barren.add(year);
+            }
+        }
+        if (!barren.isEmpty()) {
+            stock.report(
+                    "maturity",
+                    "no age has both maturity and weight in " + Words.runs(barren) + ", and the model needs spawners",
+                    "Give the mature ages a maturity and a weight above 0");
+        }
     }
 
     /** The same value for every year and age. */

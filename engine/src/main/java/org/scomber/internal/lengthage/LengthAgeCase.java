@@ -2,6 +2,7 @@ package org.scomber.internal.lengthage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scomber.internal.biology.LengthComposition;
 import org.scomber.internal.biology.Measure;
 import org.scomber.internal.biology.Stock;
@@ -12,6 +13,7 @@ import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Table;
 import org.scomber.internal.input.Tables;
+import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Range;
 import org.scomber.internal.model.Scope;
@@ -47,6 +49,10 @@ public record LengthAgeCase(
 
     public static LengthAgeCase read(Section root, Scope scope) {
         Stock stock = Stock.read(root.section("stock"), scope, Tables.CONTRACT, 2);
+        Form form =
+                root.section("recruitment").choice("form", Form.CONSTANT, List.of(Form.CONSTANT, Form.BEVERTON_HOLT));
+        double femaleFraction = root.section("stock").number("female_fraction", Domain.SHARE, 1);
+        requireUnfishedStock(root.section("stock"), stock, form, femaleFraction);
         if (root.entries("index").isEmpty()) {
             root.report("index", "this model needs at least one [[index]]", "Add one with a name and its data");
         }
@@ -61,20 +67,44 @@ public record LengthAgeCase(
         }
         return new LengthAgeCase(
                 stock,
-                root.section("stock").number("female_fraction", Domain.SHARE, 1),
-                root.section("recruitment").choice("form", Form.CONSTANT, List.of(Form.CONSTANT, Form.BEVERTON_HOLT)),
+                femaleFraction,
+                form,
                 fleet(Scope.onlyFleet(root), stock),
                 indices,
                 root.flag("bias_correct", false));
     }
 
+    /** Depletion and the curve are relative to the first year's unfished SSB, which must be finite and above 0. */
+    private static void requireUnfishedStock(Section keys, Stock stock, Form form, double femaleFraction) {
+        Span years = stock.years();
+        stock.requireSpawners(keys, new Span(years.first(), form == Form.CONSTANT ? years.first() : years.last() - 1));
+        if (femaleFraction == 0) {
+            keys.report("female_fraction", "without females there are no spawners", "Give a share above 0");
+        }
+        if (stock.plusGroup() && stock.naturalMortality()[0][stock.ages().count() - 1] == 0) {
+            keys.report(
+                    "natural_mortality",
+                    "it is 0 in the plus group in " + years.first() + ", so an unfished stock would be infinite",
+                    "Give a value above 0, or write plus_group = false");
+        }
+    }
+
     private static Fleet fleet(Section fleet, Stock stock) {
         Table table = Tables.CONTRACT.table(fleet, "yield");
-        double[] yield = series(table, stock);
+        double[] yield = series(table, stock, Measure.BIOMASS);
+        List<Integer> without = IntStream.range(0, yield.length)
+                .filter(t -> Double.isNaN(yield[t]))
+                .mapToObj(stock.years()::at)
+                .toList();
         if (span(yield).count() == 0) {
             table.report("there is no yield in " + stock.years(), "Check the years of the table and of the case");
+        } else if (!without.isEmpty()) {
+            table.warn("there is no yield in " + Words.runs(without) + ", so F there rests on its random walk");
         }
         LengthComposition lengths = LengthComposition.read(fleet, stock.years(), stock.allYears());
+        if (IntStream.range(0, yield.length).noneMatch(lengths::isSampled)) {
+            lengths.table().warn("there is no sample in " + stock.years() + ", so little determines selectivity");
+        }
         int first = stock.ages().first();
         double[] range =
                 fleet.has("a05_range") ? fleet.numbers("a05_range", Domain.ANY) : new double[] {first, first + 2};
@@ -97,19 +127,30 @@ public record LengthAgeCase(
     }
 
     private static Index index(Section index, Stock stock) {
-        double[] values = series(Tables.CONTRACT.index(index), stock);
+        Measure measure = index.choice("measures", Measure.VULNERABLE_BIOMASS);
+        double[] values = series(Tables.CONTRACT.index(index), stock, measure);
         return new Index(
                 index.text("name"),
                 values,
                 span(values),
-                index.choice("measures", Measure.VULNERABLE_BIOMASS),
+                measure,
                 index.number("timing", Domain.SHARE, 0),
                 index.choice("catchability", Catchability.CONSTANT));
     }
 
-    private static double[] series(Table table, Stock stock) {
+    private static double[] series(Table table, Stock stock, Measure measure) {
         table.warnOfRowsOutside(stock.allYears());
-        return table.partial("value", stock.years(), Domain.POSITIVE);
+        double[] values = table.partial("value", stock.years(), Domain.POSITIVE);
+        for (int t = 0; t < values.length; t++) {
+            if (values[t] > 0 && !stock.canHold(measure, t, stock.ages().toArray())) {
+                table.report(
+                        stock.years().at(t),
+                        "value",
+                        "the " + Words.choice(measure) + " of this year can only be 0",
+                        "Check the stock's weights and maturity");
+            }
+        }
+        return values;
     }
 
     private static Span span(double[] values) {

@@ -1,6 +1,8 @@
 package org.scomber.internal.lengthage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.scomber.internal.biology.LengthComposition;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Section;
@@ -27,9 +29,38 @@ final class LengthAtAge {
                                 "Give bins of equal width, with 0 in those that have no fish");
             }
         }
-        return !fleet.has(KEY) || Tables.isTable(fleet, KEY)
+        double[][] key = !fleet.has(KEY) || Tables.isTable(fleet, KEY)
                 ? fromTable(fleet, ages, midpoints)
                 : fromQuantiles(fleet.section(KEY), ages, midpoints, openLastBin);
+        if (!fleet.findings().hasFaults()) {
+            checkReach(fleet, key, lengths);
+        }
+        return key;
+    }
+
+    /** The floor of the compositions absorbs stray fish in a bin that no age reaches, but not whole samples. */
+    private static void checkReach(Section fleet, double[][] key, LengthComposition lengths) {
+        List<String> unreached = new ArrayList<>();
+        boolean anyReached = false;
+        for (int j = 0; j < lengths.midpoints().length; j++) {
+            int bin = j;
+            if (Arrays.stream(lengths.counts()).anyMatch(year -> year[bin] > 0)) {
+                if (Arrays.stream(key).anyMatch(age -> age[bin] > 0)) {
+                    anyReached = true;
+                } else {
+                    unreached.add(Words.number(lengths.midpoints()[j]));
+                }
+            }
+        }
+        if (unreached.isEmpty()) {
+            return;
+        }
+        String cause = "there are fish in the bin " + Words.listed(unreached) + ", which no age reaches";
+        if (anyReached) {
+            lengths.table().warn(cause + ", so only the floor of the compositions fits them. Check " + KEY);
+        } else {
+            fleet.report(KEY, cause, "Give the lengths at age in the unit of the bins");
+        }
     }
 
     private static double[][] fromTable(Section fleet, Span ages, double[] midpoints) {

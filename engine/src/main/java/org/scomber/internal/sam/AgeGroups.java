@@ -89,6 +89,22 @@ final class AgeGroups {
         }
     }
 
+    /** Only the groups that have an age in the span, in the same order. */
+    AgeGroups reaching(Span ages) {
+        List<String> kept = new ArrayList<>(labels);
+        kept.retainAll(groupOf.keySet().stream()
+                .filter(ages::contains)
+                .map(this::labelOf)
+                .toList());
+        AgeGroups groups = new AgeGroups(kept);
+        groupOf.forEach((age, group) -> {
+            if (kept.contains(labels.get(group))) {
+                groups.groupOf.put(age, kept.indexOf(labels.get(group)));
+            }
+        });
+        return groups;
+    }
+
     int count() {
         return labels.size();
     }

@@ -2,11 +2,17 @@ package org.scomber.internal.sam;
 
 import static org.scomber.ad.Var.sqrt;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.scomber.ad.Var;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
+import org.scomber.internal.input.Table;
+import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Parameters;
 import org.scomber.internal.model.Range;
@@ -19,7 +25,7 @@ record Fishing(AgeGroups groups, AgeGroups sigmaGroups, Correlation correlation,
         INDEPENDENT
     }
 
-    static Fishing read(Section fishing, Stock stock) {
+    static Fishing read(Section fishing, Stock stock, Table catches) {
         AgeGroups groups =
                 AgeGroups.readPartial(fishing, "groups", stock.ages(), AgeGroups.lastTwoShared(stock.ages()));
         int[] fished = groups.ages();
@@ -30,11 +36,43 @@ record Fishing(AgeGroups groups, AgeGroups sigmaGroups, Correlation correlation,
                 fishing, "sigma_groups", stock.ages(), AgeGroups.one(new Span(fished[0], fished[fished.length - 1])));
         sigmaGroups.require(fishing, "sigma_groups", fished);
         Correlation correlation = fishing.choice("correlation", Correlation.AR1);
+        AgeGroups caught = withinCatches(groups, catches, stock);
         return new Fishing(
-                groups,
+                caught,
                 sigmaGroups,
-                groups.count() == 1 ? Correlation.INDEPENDENT : correlation,
+                caught.count() == 1 ? Correlation.INDEPENDENT : correlation,
                 SamCase.years(fishing, "skip_years", stock));
+    }
+
+    /**
+     * The groups that are left when those younger or older than every catch are taken as unfished. Nothing would stop their
+     * log F from running to minus infinity, whereas a gap between caught ages shows in the cohorts' survival.
+     */
+    private static AgeGroups withinCatches(AgeGroups groups, Table catches, Stock stock) {
+        NavigableSet<Integer> caught = new TreeSet<>();
+        List<Integer> ignored = new ArrayList<>();
+        for (int age : stock.ages().toArray()) {
+            String column = Integer.toString(age);
+            if (catches.has(column)
+                    && Arrays.stream(catches.column(column, stock.years())).anyMatch(c -> c > 0)) {
+                (groups.groupOf(age) == AgeGroups.NONE ? ignored : caught).add(age);
+            }
+        }
+        if (!ignored.isEmpty()) {
+            catches.warn("the catch at age " + Words.runs(ignored) + " is not used, as fishing.groups leaves it out");
+        }
+        if (caught.isEmpty()) {
+            return groups;
+        }
+        AgeGroups kept = groups.reaching(new Span(caught.first(), caught.last()));
+        for (int age : groups.ages()) {
+            if (caught.stream().noneMatch(other -> groups.groupOf(other) == groups.groupOf(age))) {
+                catches.warn("there is no catch at age " + groups.labelOf(age) + " in any year, so "
+                        + (kept.groupOf(age) == AgeGroups.NONE ? "its F is taken as 0" : "little determines its F")
+                        + ". In fishing.groups, it can share the F of another age");
+            }
+        }
+        return kept;
     }
 
     /**

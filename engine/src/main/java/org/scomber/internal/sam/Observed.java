@@ -100,6 +100,19 @@ record Observed(
         return false;
     }
 
+    /** The oldest age that has a value, or -1 if there is none or this is a series. */
+    int oldestSeen() {
+        int oldest = -1;
+        for (double[] row : values) {
+            for (int c = 0; c < ages.length; c++) {
+                if (!Double.isNaN(row[c]) && ages[c] != Lognormal.SERIES) {
+                    oldest = Math.max(oldest, ages[c]);
+                }
+            }
+        }
+        return oldest;
+    }
+
     /** The years that have a value, or those that have none. */
     List<Integer> yearsWith(boolean values) {
         List<Integer> found = new ArrayList<>();

@@ -2,6 +2,8 @@ package org.scomber.internal.sam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.biology.StockRecruitment.Form;
 import org.scomber.internal.fit.Specification;
@@ -29,6 +31,7 @@ public record SamCase(
         double[][] catchWeight,
         List<Integer> scaledYears,
         List<SamIndex> indices,
+        int oldestSeen,
         boolean biasCorrect)
         implements Specification {
 
@@ -40,7 +43,9 @@ public record SamCase(
         Stock stock = Stock.read(keys, scope, tables, 3);
         Span ages = stock.ages();
         double[][] spawningTime = stock.filled(stock.spawningTime());
-        Fishing fishing = Fishing.read(root.section("fishing"), stock);
+        Section fleet = Scope.onlyFleet(root);
+        Table catchTable = tables.table(fleet, "catch_at_age");
+        Fishing fishing = Fishing.read(root.section("fishing"), stock, catchTable);
         Span survivors = new Span(ages.first() + 1, ages.last());
         Section recruitment = root.section("recruitment");
         Form form = recruitment.choice("form", Form.RANDOM_WALK);
@@ -51,7 +56,12 @@ public record SamCase(
                     "the hockey-stick needs a smoothing above 0",
                     "Give one in units of SSB, such as a tenth of the breakpoint");
         }
-        Section fleet = Scope.onlyFleet(root);
+        if (form != Form.RANDOM_WALK && form != Form.CONSTANT) {
+            int lastParents = Math.max(stock.years().first(), stock.years().last() - ages.first());
+            stock.requireSpawners(keys, new Span(stock.years().first() + (ages.first() == 0 ? 1 : 0), lastParents));
+        }
+        Observed catches = catches(fleet, catchTable, stock, fishing);
+        List<SamIndex> indices = indices(root, scope, stock, fishing);
         return new SamCase(
                 stock,
                 tables.byAge(keys, "f_before_spawning", stock.years(), ages, Domain.SHARE, spawningTime),
@@ -61,15 +71,16 @@ public record SamCase(
                 AgeGroups.read(root.section("survival"), "sigma_groups", survivors, AgeGroups.one(survivors)),
                 form,
                 smoothing,
-                catches(fleet, stock, fishing),
-                catchWeight(fleet, stock),
+                catches,
+                catchWeight(fleet, stock, catches),
                 years(fleet, "scaled_years", stock),
-                indices(root, scope, stock),
+                indices,
+                oldestSeen(catchTable, catches, indices, stock),
                 root.flag("bias_correct", false));
     }
 
-    private static Observed catches(Section fleet, Stock stock, Fishing fishing) {
-        Table table = Tables.CONTRACT.table(fleet, "catch_at_age");
+    private static Observed catches(Section fleet, Table table, Stock stock, Fishing fishing) {
+        table.warnOfAgesOutside(stock.ages());
         Observed catches = Observed.byAge(
                 Source.fleet(fleet.text("name"), "catch_at_age"),
                 fleet,
@@ -87,29 +98,52 @@ public record SamCase(
         return catches;
     }
 
+    /** The oldest age that the catch or an index by age observes. */
+    private static int oldestSeen(Table table, Observed catches, List<SamIndex> indices, Stock stock) {
+        int oldest = catches.oldestSeen();
+        for (SamIndex index : indices) {
+            oldest = Math.max(oldest, index.observed().oldestSeen());
+        }
+        if (oldest < stock.ages().last()) {
+            table.warn("no catch or index by age has fish older than " + oldest + ", so their numbers in "
+                    + stock.years().first() + " are taken as those of a steady stock");
+        }
+        return oldest;
+    }
+
     /** Catch weights often end with the catch, before the stock's years do. The last row then carries on. */
-    private static double[][] catchWeight(Section fleet, Stock stock) {
+    private static double[][] catchWeight(Section fleet, Stock stock, Observed catches) {
         if (!Tables.isTable(fleet, "weight")) {
             return Tables.CONTRACT.byAge(
                     fleet, "weight", stock.years(), stock.ages(), Domain.NOT_NEGATIVE, stock.weight());
         }
-        double[][] weight = Tables.CONTRACT.table(fleet, "weight").byAge(stock.years(), stock.ages());
+        Table table = Tables.CONTRACT.table(fleet, "weight");
+        double[][] weight = table.byAge(stock.years(), stock.ages());
+        Set<Integer> gaps = new TreeSet<>();
         for (int y = 0; y < weight.length; y++) {
             for (int a = 0; a < weight[y].length; a++) {
                 if (!(weight[y][a] >= 0)) {
                     weight[y][a] = y == 0 ? stock.weight()[y][a] : weight[y - 1][a];
+                    if (!Double.isNaN(catches.values()[y][a])) {
+                        gaps.add(stock.years().at(y));
+                    }
                 }
             }
+        }
+        if (!gaps.isEmpty()) {
+            table.warn("a weight is missing or negative in " + Words.runs(List.copyOf(gaps))
+                    + ", and that of the year before is used (in the first year, the stock's)");
         }
         return weight;
     }
 
-    private static List<SamIndex> indices(Section root, Scope scope, Stock stock) {
+    private static List<SamIndex> indices(Section root, Scope scope, Stock stock, Fishing fishing) {
         List<SamIndex> indices = new ArrayList<>();
         for (Section entry : scope.indices(root)) {
             SamIndex index = SamIndex.read(entry, stock);
             int years = index.observed().yearsWith(true).size();
             if (years >= (scope.peel() > 0 ? FEWEST_INDEX_YEARS_IN_A_PEEL : 1)) {
+                index.requireFish(entry, stock, fishing.groups());
                 indices.add(index);
             } else {
                 entry.warn(

@@ -10,6 +10,7 @@ import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Table;
 import org.scomber.internal.input.Tables;
+import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Parameters;
 import org.scomber.internal.model.Source;
 
@@ -78,5 +79,25 @@ record SamIndex(Observed observed, Measure measure, double timing, boolean nonli
         }
         return new SamIndex(
                 Observed.byAge(source, index, table, stock, own, used, sigma), measure, timing, nonlinear, columns);
+    }
+
+    /** It is a fault if a value has nothing to measure, as its X would be 0 whatever the states. */
+    void requireFish(Section index, Stock stock, AgeGroups fGroups) {
+        for (int c = 0; c < columns.size(); c++) {
+            Span ages = measure == Measure.SSB ? stock.ages() : columns.get(c).ages();
+            int[] seen = Arrays.stream(ages.toArray())
+                    .filter(age -> measure != Measure.VULNERABLE_BIOMASS || fGroups.groupOf(age) != AgeGroups.NONE)
+                    .toArray();
+            for (int y = 0; y < stock.years().count(); y++) {
+                if (!Double.isNaN(observed.values()[y][c]) && !stock.canHold(measure, y, seen)) {
+                    index.report(
+                            "data",
+                            "there is a value for age " + ages + " in "
+                                    + stock.years().at(y) + ", where the " + Words.choice(measure) + " can only be 0",
+                            "Check the weights, maturity and fishing.groups there, or change the index's ages");
+                    return;
+                }
+            }
+        }
     }
 }

@@ -93,20 +93,37 @@ final class SamModel {
         for (int a = 0; a < ages; a++) {
             int age = stock.ages().at(a);
             int group = group(a);
-            logN[y][a] = description.randomEffect(name("log_n", year, age), start.logN()[y][a]);
+            boolean steady = y == 0 && age > sam.oldestSeen();
+            if (!steady) {
+                logN[y][a] = description.randomEffect(name("log_n", year, age), start.logN()[y][a]);
+            }
             if (group != AgeGroups.NONE && logF[y][group] == null) {
                 logF[y][group] = description.randomEffect(name("log_f", year, age), start.logF()[y][a]);
             }
             double m = stock.naturalMortality()[y][a];
-            n[y][a] = exp(logN[y][a]);
             f[y][a] = group == AgeGroups.NONE ? description.constant(0) : exp(logF[y][group]);
             z[y][a] = f[y][a].plus(m);
+            if (steady) {
+                logN[y][a] = steadyLogN(a);
+            }
+            n[y][a] = exp(logN[y][a]);
             double perFish =
                     stock.weight()[y][a] * stock.maturity()[y][a] * Elementary.exp(-sam.mBeforeSpawning()[y][a] * m);
             spawners[a] = exp(logN[y][a].minus(f[y][a].times(sam.fBeforeSpawning()[y][a])))
                     .times(perFish);
         }
         ssb[y] = Var.sum(spawners);
+    }
+
+    /**
+     * The first year's log N at an age older than any that is observed, as if the stock were steady. Under a flat prior it
+     * would have no best value.
+     */
+    private Var steadyLogN(int a) {
+        Var aged = logN[0][a - 1].minus(z[0][a - 1]);
+        return stock.plusGroup() && a == ages - 1
+                ? aged.minus(log(exp(z[0][a].negated()).complement()))
+                : aged;
     }
 
     private int group(int a) {
