@@ -165,4 +165,25 @@ class LaplaceTest {
         assertThat(fit.parameters()).containsExactly(new double[] {0.5, 0.25}, within(1e-8));
         assertThat(fit.standardErrors(x, y)).containsExactly(new double[] {0, Math.sqrt(1 / 200.0)}, within(1e-6));
     }
+
+    @Test
+    void aProcessVarianceThatRunsToZeroLeavesTheOtherEstimatesExact() {
+        // Noise that alternates in sign leaves nothing for a random walk to explain.
+        Model model = new Model();
+        Var step = exp(model.parameter(0));
+        Var noise = exp(model.parameter(0));
+        Var[] level = model.randomEffects(400, 0);
+        for (int t = 0; t < level.length; t++) {
+            if (t > 0) {
+                model.add(normal(level[t], level[t - 1], step));
+            }
+            model.add(normal(model.datum(t % 2 == 0 ? 12 : 8), level[t], noise));
+        }
+        Fit fit = model.fit().holding(0);
+        double sd = 2 * Math.sqrt(400.0 / 399);
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.estimate(step)).isLessThan(1e-3);
+        assertThat(fit.estimate(noise)).isCloseTo(sd, within(1e-5));
+        assertThat(fit.standardErrors(noise)[0]).isCloseTo(sd / Math.sqrt(2 * 399), within(2e-4));
+    }
 }

@@ -25,8 +25,6 @@ final class QuasiNewton {
     private static final double LOOSEST_TOLERANCE = 1e-2;
     private static final double FIRST_TETHER = 10;
     private static final double WEAKEST_TETHER = 0.05;
-    /** B shrinks by at most this in a step that finds less curvature than it expected. */
-    private static final double MOST_SHRINKING = 0.8;
 
     final double[] x;
     final double[] gradient;
@@ -53,7 +51,7 @@ final class QuasiNewton {
     private final double[] trialGradient;
     private final double[] moved;
     private final double[] change;
-    private final double[] predicted;
+    private final BfgsUpdate bfgs;
     private double reach = FIRST_REACH;
     private double tolerance = Smooth.EXACT;
     /** g' B⁻¹ g: the squared distance to the minimum in standard errors, if B is right. */
@@ -87,7 +85,7 @@ final class QuasiNewton {
         trialGradient = new double[n];
         moved = new double[n];
         change = new double[n];
-        predicted = new double[n];
+        bfgs = new BfgsUpdate(n);
     }
 
     /** Makes B diagonal, and so large that no coordinate's first step is long. */
@@ -296,7 +294,7 @@ final class QuasiNewton {
         if (atPole) {
             leap();
         } else {
-            update();
+            bfgs.update(hessian, moved, change, guessing);
         }
     }
 
@@ -306,36 +304,5 @@ final class QuasiNewton {
         value = found;
         System.arraycopy(trial, 0, x, 0, n);
         System.arraycopy(trialGradient, 0, gradient, 0, n);
-    }
-
-    /**
-     * B += y y' / (y's) - B s s' B / (s'B s), with Powell's damping of y so that B stays positive definite. BFGS is slow to
-     * mend a guess that is too stiff, so that is also scaled down as a whole.
-     */
-    private void update() {
-        for (int i = 0; i < n; i++) {
-            predicted[i] = Dense.dot(hessian[i], moved, n);
-        }
-        double expected = Dense.dot(predicted, moved, n);
-        double curvature = Dense.dot(change, moved, n);
-        if (!(expected > 0)) {
-            return;
-        }
-        double scale = guessing && curvature > 0 ? Math.min(1, Math.max(curvature / expected, MOST_SHRINKING)) : 1;
-        if (curvature < 0.1 * expected) {
-            double share = 0.9 * expected / (expected - curvature);
-            for (int i = 0; i < n; i++) {
-                change[i] = share * change[i] + (1 - share) * predicted[i];
-            }
-            curvature = 0.1 * expected;
-        }
-        for (int i = 0; i < n; i++) {
-            double[] row = hessian[i];
-            double gain = change[i] / curvature;
-            double loss = predicted[i] / expected;
-            for (int j = 0; j < n; j++) {
-                row[j] = scale * (row[j] - loss * predicted[j]) + gain * change[j];
-            }
-        }
     }
 }
