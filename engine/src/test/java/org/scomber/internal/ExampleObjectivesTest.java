@@ -23,7 +23,7 @@ class ExampleObjectivesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sam", "scaa", "length-age", "length-cohort"})
+    @ValueSource(strings = {"sam", "vpa", "scaa", "length-age", "length-cohort"})
     void aWarmGradientAllocatesNothing(String family) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Objective objective = objective(family);

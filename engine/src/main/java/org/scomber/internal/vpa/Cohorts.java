@@ -18,6 +18,9 @@ final class Cohorts {
     final double[][] nSlope;
 
     final double[][] fSlope;
+    // Work space by age, for the selectivity update.
+    final double[] sum;
+    final double[] sumSlope;
 
     private final double[][] m;
     private final int last;
@@ -32,6 +35,8 @@ final class Cohorts {
         f = new double[last + 1][];
         nSlope = new double[last + 1][];
         fSlope = new double[last + 1][];
+        sum = new double[catches.oldest() + 1];
+        sumSlope = new double[sum.length];
     }
 
     /** The age in the last year that fixes a cell. The last age fixes all cohorts that reached it earlier. */

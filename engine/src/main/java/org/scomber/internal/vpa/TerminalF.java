@@ -155,8 +155,8 @@ record TerminalF(Catches catches, Kind kind, int averageYears, double firstAgeF)
     private void updateSelectivity(Cohorts cohorts, double peak, double[] terminal, double[] slopes) {
         Arrays.fill(terminal, peak);
         Arrays.fill(slopes, 1);
-        double[] sum = new double[terminal.length];
-        double[] sumSlope = new double[terminal.length];
+        double[] sum = cohorts.sum;
+        double[] sumSlope = cohorts.sumSlope;
         double moved = 1;
         for (int sweep = 0; sweep < MOST_SWEEPS && moved >= SETTLED; sweep++) {
             cohorts.backCalculate(terminal, firstAveraged());

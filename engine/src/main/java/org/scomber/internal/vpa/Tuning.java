@@ -124,12 +124,15 @@ record Tuning(
     /** log X for each value of each index in turn, as a {@link CohortBlock.Formula}. */
     void logTotals(Cohorts cohorts, double[] terminalF, double[] logTotals, double[][] slopes) {
         int firstYear = cohorts.catches.last();
-        for (VpaIndex index : indices) {
+        // By position, as an iterator would be allocated for every gradient.
+        for (int k = 0; k < indices.size(); k++) {
+            VpaIndex index = indices.get(k);
             firstYear = Math.min(firstYear, index.rows()[0]);
         }
         cohorts.backCalculate(terminalF, firstYear);
         int i = 0;
-        for (VpaIndex index : indices) {
+        for (int k = 0; k < indices.size(); k++) {
+            VpaIndex index = indices.get(k);
             for (int y : index.rows()) {
                 double total = index.total().in(cohorts, y, slopes, i);
                 double inverse = 1 / total;
