@@ -32,7 +32,7 @@ final class Programs {
 
     static ProcessBuilder command(Object... words) {
         ProcessBuilder builder =
-                new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList());
+                new ProcessBuilder(Arrays.stream(words).map(Object::toString).toArray(String[]::new));
         for (String library : List.of("OMP", "OPENBLAS", "MKL")) {
             builder.environment().put(library + "_NUM_THREADS", "1");
         }

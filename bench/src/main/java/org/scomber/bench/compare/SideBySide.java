@@ -58,7 +58,7 @@ public final class SideBySide implements Callable<Integer> {
     public static void main(String[] arguments) {
         CommandLine line = new CommandLine(new SideBySide())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    System.err.println("error: " + failure.getMessage());
+                    System.err.println("error: " + Objects.requireNonNullElse(failure.getMessage(), failure));
                     return 1;
                 });
         Objects.requireNonNull(line.getSubcommands().get("jmh")).setUnmatchedOptionsArePositionalParams(true);
