@@ -25,7 +25,7 @@ import picocli.CommandLine.ParameterException;
 final class CommandCall {
     private static final Set<String> NOT_FOR_A_REQUEST = Set.of("--help", "--json", "--threads", "--kernels");
     /** What may be an object, in place of the path of a file. */
-    private static final Set<String> MAY_BE_INLINE = Set.of("case", "cases", "study", "at", "start");
+    private static final Set<String> MAY_BE_INLINE = Set.of("case", "cases", "study", "at");
 
     private final String method;
     private final Params params;

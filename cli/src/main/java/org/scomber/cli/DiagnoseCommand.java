@@ -12,6 +12,7 @@ import org.scomber.InputException;
 import org.scomber.Options;
 import org.scomber.internal.input.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,23 +43,8 @@ final class DiagnoseCommand extends BaseCommand {
             description = "Profile this parameter (default: the few that matter most). May be repeated.")
     List<String> parameters = new ArrayList<>();
 
-    @Option(
-            names = "--jitters",
-            paramLabel = "N",
-            description = "Refit from N scattered starts (default: ${DEFAULT-VALUE}).")
-    int jitters = Settings.defaults().jitters();
-
-    @Option(
-            names = "--peels",
-            paramLabel = "N",
-            description = "Predict the last N years of each index (default: ${DEFAULT-VALUE}).")
-    int peels = Settings.defaults().peels();
-
-    @Option(
-            names = "--seed",
-            paramLabel = "S",
-            description = "The seed of all random draws (default: ${DEFAULT-VALUE}).")
-    long seed = Settings.defaults().seed();
+    @Mixin
+    DiagnosticOptions diagnostic = new DiagnosticOptions();
 
     @Override
     Outcome run(Options options) {
@@ -74,11 +60,7 @@ final class DiagnoseCommand extends BaseCommand {
     }
 
     private Settings settings() {
-        Settings settings = Settings.defaults()
-                .withParameters(parameters)
-                .withJitters(jitters)
-                .withPeels(peels)
-                .withSeed(seed);
+        Settings settings = diagnostic.settings().withParameters(parameters);
         if (!only.isEmpty()) {
             settings = settings.withChecks(
                     only.stream().map(DiagnoseCommand::check).toArray(Check[]::new));

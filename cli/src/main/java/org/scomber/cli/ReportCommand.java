@@ -10,7 +10,7 @@ import org.scomber.Options;
 import org.scomber.Review;
 import org.scomber.cli.report.Report;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,21 +20,12 @@ final class ReportCommand extends BaseCommand {
     @Parameters(paramLabel = "CASE.toml", description = "The case.")
     Path file;
 
-    @Option(
-            names = "--peels",
-            paramLabel = "N",
-            description = "Cut up to N years for the retro and the hindcast (default: ${DEFAULT-VALUE}).")
-    int peels = Settings.defaults().peels();
-
-    @Option(
-            names = "--jitters",
-            paramLabel = "N",
-            description = "Refit from N scattered starts (default: ${DEFAULT-VALUE}).")
-    int jitters = Settings.defaults().jitters();
+    @Mixin
+    DiagnosticOptions diagnostic = new DiagnosticOptions();
 
     @Override
     Outcome run(Options options) {
-        Settings settings = Settings.defaults().withPeels(peels).withJitters(jitters);
+        Settings settings = diagnostic.settings();
         Assessment assessment = Assessment.fit(load(file), options);
         Review review = Review.of(assessment, settings);
         return new Outcome(
