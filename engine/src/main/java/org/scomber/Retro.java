@@ -138,8 +138,27 @@ public record Retro(
                 yearsOfNote.computeIfAbsent(note, unused -> new ArrayList<>()).add(0, peel.lastYear());
             }
         }
-        yearsOfNote.forEach((note, years) ->
-                warnings.add((years.size() == 1 ? "Peel to " : "Peels to ") + Words.runs(years) + ": " + note));
+        merged(yearsOfNote)
+                .forEach((note, years) ->
+                        warnings.add((years.size() == 1 ? "Peel to " : "Peels to ") + Words.runs(years) + ": " + note));
         return warnings;
+    }
+
+    /** Notes that differ only in naming their own peel's last year become one. */
+    private static Map<String, List<Integer>> merged(Map<String, List<Integer>> yearsOfNote) {
+        Map<String, List<String>> alike = new LinkedHashMap<>();
+        yearsOfNote.forEach((note, years) -> {
+            String general =
+                    years.size() == 1 ? note.replaceAll(" " + years.get(0) + "\\b", " the peel's last year") : note;
+            alike.computeIfAbsent(general, unused -> new ArrayList<>()).add(note);
+        });
+        Map<String, List<Integer>> merged = new LinkedHashMap<>();
+        alike.forEach((general, notes) -> merged.put(
+                notes.size() == 1 ? notes.get(0) : general,
+                notes.stream()
+                        .flatMap(note -> yearsOfNote.getOrDefault(note, List.of()).stream())
+                        .sorted()
+                        .toList()));
+        return merged;
     }
 }

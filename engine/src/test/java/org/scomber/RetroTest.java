@@ -86,6 +86,17 @@ class RetroTest {
     }
 
     @Test
+    void whatEveryPeelSaysOfItsOwnLastYearIsOneWarning(@TempDir Path folder) throws IOException {
+        Case lagging = withCatchTo(2023, Case.load(Path.of("../data/sam/case.toml")), folder);
+        Retro retro = Retro.of(Assessment.fit(lagging), 3);
+        assertThat(retro.peels().get(2).notes()).singleElement().asString().contains("no catch at age in 2021");
+        assertThat(retro.warnings()).hasSize(2);
+        assertThat(retro.warnings().get(1))
+                .startsWith("Peels to 2021-2023: ")
+                .contains("no catch at age in the peel's last year");
+    }
+
+    @Test
     void theResultDoesNotDependOnThreads() {
         Retro alone = Retro.of(Assessment.fit(Sardine.CASE, Options.defaults().withThreads(1)));
         Retro shared = Retro.of(Assessment.fit(Sardine.CASE, Options.defaults().withThreads(4)));
