@@ -221,6 +221,22 @@ class DiagnosticsTest {
     }
 
     @Test
+    void aLargeChangeWithoutAnIndexNeedsALookEvenWithinAWideInterval() {
+        Case early = example("length-age").source().with(Map.of("stock", Map.of("years", List.of(1980, 2000))));
+        Assessment assessment = Assessment.fit(early);
+
+        Diagnostics diagnostics = only(Check.LEAVE_ONE_OUT, assessment);
+
+        Series with = assessment.result().series("ssb");
+        Refit without =
+                as(Refit.class, as(LeaveOneOut.class, diagnostics.leaveOneOut()).get("acoustic"));
+        double ratio = as(Series.class, without.series().get("ssb")).in(2000) / with.in(2000);
+        assertThat(ratio).isBetween(1.2, Math.exp(1.96 * with.seIn(2000) / with.in(2000)));
+        assertThat(diagnostics.verdicts().get("leave_one_out"))
+                .isEqualTo(new Verdict(Status.LOOK, "Without acoustic, SSB in 2000 is 21% higher."));
+    }
+
+    @Test
     void fixingAParameterAtItsProfileLimitRaisesTheObjectiveBy192() {
         Assessment assessment = example("length-age");
         Settings settings = Settings.defaults().withChecks(Check.PROFILES).withParameters(List.of("r0"));

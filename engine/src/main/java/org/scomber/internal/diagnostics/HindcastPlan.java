@@ -111,7 +111,7 @@ final class HindcastPlan implements Plan {
             return;
         }
         StockModel model = given(reading, year);
-        Fit fit = model.objective().minimise(baseline.start().search(model).withoutHessian());
+        Fit fit = Searches.rough(model, baseline.start().search(model));
         if (Searches.isLevel(fit)) {
             Values values = fit.values();
             for (String index : targets.keySet()) {

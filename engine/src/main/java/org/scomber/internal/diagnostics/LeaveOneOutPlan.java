@@ -19,6 +19,8 @@ import org.scomber.internal.model.Scope;
 /** The fit without each index in turn. */
 final class LeaveOneOutPlan implements Plan {
     private static final double NORMAL_975 = 1.96;
+    /** A change in SSB that matters to advice, however wide its interval. */
+    private static final double LARGE_CHANGE = 0.2;
 
     private final Baseline baseline;
     private final List<String> indices;
@@ -96,9 +98,10 @@ final class LeaveOneOutPlan implements Plan {
             }
             double ratio = own.in(year) / ssb.in(year);
             largest = Math.max(largest, Math.abs(ratio - 1));
-            if (Math.abs(Elementary.log(ratio)) > margin) {
+            boolean outside = Math.abs(Elementary.log(ratio)) > margin;
+            if (outside || Math.abs(ratio - 1) > LARGE_CHANGE) {
                 concerns.add("Without " + index + ", SSB in " + year + " is " + Conclusion.percent(Math.abs(ratio - 1))
-                        + (ratio > 1 ? " higher" : " lower") + ", outside the fit's 95% interval.");
+                        + (ratio > 1 ? " higher" : " lower") + (outside ? ", outside the fit's 95% interval." : "."));
             }
         }
         String fine = "Leaving out an index moves SSB in " + year + " by " + Conclusion.percent(largest) + " at most.";
