@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.scomber.internal.fit.Marginal;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.model.Parameters;
 
@@ -25,6 +26,7 @@ public final class Evaluator {
     private static final String GIVEN = "at";
 
     private final StockModel model;
+    private final Marginal marginal;
     private final List<Parameters.Free> free;
     private final Map<String, Double> start;
     private final Map<String, Double> workingStart;
@@ -32,6 +34,7 @@ public final class Evaluator {
 
     private Evaluator(StockModel model) {
         this.model = model;
+        this.marginal = new Marginal(model);
         this.free = model.description().parameters().free();
         this.start = byName(j -> free.get(j).value().start());
         this.workingStart = byName(j -> free.get(j).working().start());
@@ -160,7 +163,7 @@ public final class Evaluator {
     private synchronized Evaluation evaluate(Map<String, Double> at, Scale scale, String origin) {
         double[] working = working(at, scale, origin);
         double[] gradient = new double[working.length];
-        double objective = model.objective().evaluate(working, gradient);
+        double objective = marginal.evaluate(working, gradient);
         rescale(gradient, working, scale);
         if (!allFinite(objective) || !allFinite(gradient)) {
             throw noValue(

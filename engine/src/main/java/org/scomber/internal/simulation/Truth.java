@@ -9,6 +9,7 @@ import org.scomber.ad.Values;
 import org.scomber.ad.Var;
 import org.scomber.internal.fit.Definition;
 import org.scomber.internal.fit.Fitted;
+import org.scomber.internal.fit.Marginal;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Words;
@@ -47,7 +48,7 @@ public record Truth(StockModel model, Simulator simulator) {
         StockModel model = withHeldValues(definition.build(options), values, origin);
         Parameters parameters = model.description().parameters();
         double[] working = parameters.toWorking(values, origin);
-        if (Double.isNaN(model.objective().evaluate(working, new double[working.length]))) {
+        if (Double.isNaN(new Marginal(model).evaluate(working, new double[working.length]))) {
             throw new InputException(
                     origin,
                     "the model has no value at these parameters: something overflows, or the states have no best value",
