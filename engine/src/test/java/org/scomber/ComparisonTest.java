@@ -53,6 +53,14 @@ class ComparisonTest {
     }
 
     @Test
+    void aFitByRemlIsRefused() {
+        Case plain = example("scaa").with(Map.of("stock", Map.of("years", List.of(1995, 2004))));
+        assertThatThrownBy(() -> compare(plain, plain.with(Map.of("estimation", "reml"))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("fitted by REML");
+    }
+
+    @Test
     void aFitThatDidNotConvergeHasNoWeight() {
         Comparison comparison = compare(Sardine.CASE.with(Sardine.parameter("f_terminal", "lower", 11)), Sardine.CASE);
         assertThat(comparison.converged()).isFalse();

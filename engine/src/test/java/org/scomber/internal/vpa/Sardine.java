@@ -1,8 +1,5 @@
 package org.scomber.internal.vpa;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.scomber.Case;
+import org.scomber.internal.input.Document;
+import org.scomber.internal.input.Grid;
+import org.scomber.internal.input.Tables;
 
 /** The example in data/vpa, and changed copies of its tables. */
 public final class Sardine {
@@ -24,24 +24,17 @@ public final class Sardine {
 
     /** A table by column, with its years in the first. */
     public static Map<String, double[]> table(String file) {
-        try {
-            List<String[]> rows = Files.readAllLines(FOLDER.resolve(file)).stream()
-                    .map(line -> line.split(",", -1))
-                    .toList();
-            Map<String, double[]> columns = new LinkedHashMap<>();
-            for (int j = 0; j < rows.get(0).length; j++) {
-                int column = j;
-                columns.put(
-                        rows.get(0)[j],
-                        rows.stream()
-                                .skip(1)
-                                .mapToDouble(row -> Double.parseDouble(row[column]))
-                                .toArray());
-            }
-            return columns;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Grid grid = Tables.CONTRACT
+                .table(Document.of(Map.of("table", file), "case", FOLDER).read(), "table")
+                .grid();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        grid.asColumns()
+                .forEach((name, values) -> columns.put(
+                        name,
+                        values instanceof int[] years
+                                ? Arrays.stream(years).asDoubleStream().toArray()
+                                : (double[]) values));
+        return columns;
     }
 
     public static Map<String, double[]> changed(String file, DoubleUnaryOperator change) {
