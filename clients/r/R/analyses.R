@@ -22,6 +22,7 @@ compare <- function(cases, ...) {
 
 diagnose <- function(case, only = NULL, parameter = NULL, ...) {
   found <- run("diagnose", case = as_case(case), only = only, parameter = parameter, ...)
+  found <- Filter(is.list, found)
   found <- Filter(function(check) !is.character(check[["skipped"]]) && !is.character(check[["failed"]]), found)
   residuals <- Filter(length, found$residuals[c("one_step_ahead", "pearson")])
   result("scomber_diagnostics", "verdicts",
@@ -55,10 +56,12 @@ refpoints <- function(case, ...) {
 
 project <- function(cases, ...) {
   found <- run("project", cases = as_cases(cases), ...)
+  members <- rows(found$cases)
+  members$case <- case_labels(cases)
   result("scomber_projection", "series",
     series = stack(found$series, "series"),
     probability = columns(found$probability),
-    cases = rows(found$cases)
+    cases = members
   )
 }
 

@@ -20,10 +20,14 @@ import org.scomber.internal.diagnostics.Checks;
  * if (Diagnostics.of(assessment).jitter() instanceof Diagnostics.Jitter jitter) { ... }
  * }</pre>
  *
+ * @param converged whether the fit did
+ * @param reason why it did not
  * @param verdicts one for each check that was asked for, by {@link Check#key}
- * @param warnings of refits and checks that failed
+ * @param warnings those of the fit, and then of refits and checks that failed
  */
 public record Diagnostics(
+        boolean converged,
+        @Nullable String reason,
         @Nullable Finding residuals,
         @Nullable Finding profiles,
         @Nullable Finding jitter,

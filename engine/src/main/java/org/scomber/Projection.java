@@ -105,8 +105,9 @@ public record Projection(
     /**
      * One case's part.
      *
+     * @param caseName written as {@code "case"} in JSON
      * @param f its fishing level at the estimates, before the multiplier and the sliding rule
      * @param ssbMsy its estimated SSB at MSY, or NaN
      */
-    public record Member(String name, double weight, int simulations, double f, double ssbMsy) {}
+    public record Member(String caseName, double weight, int simulations, double f, double ssbMsy) {}
 }

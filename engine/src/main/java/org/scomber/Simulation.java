@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.simulation.CaseFiles;
@@ -17,6 +18,8 @@ import org.scomber.internal.simulation.Truth;
  * One simulated data set, as a complete case, and the truth behind it.
  *
  * @param replicate its number: a study of the same case, seed and kind of draw has these data under that number
+ * @param converged whether the fit that gave the truth did; null if the truth was given without one
+ * @param reason why it did not
  * @param parameters the true value of every parameter, held ones too
  * @param series the true {@code ssb}, {@code recruitment}, {@code biomass}, {@code f}, and any that the family adds
  * @param atAge the true {@code n} and {@code f}
@@ -27,14 +30,13 @@ public record Simulation(
         long seed,
         int replicate,
         Kind draw,
+        @Nullable Boolean converged,
+        @Nullable String reason,
         List<String> warnings,
         Map<String, Double> parameters,
         Map<String, TrueSeries> series,
         Map<String, TrueAtAge> atAge,
         Map<String, Object> simulatedCase) {
-
-    /** How the first line of a simulated case file starts, after its {@code #}. */
-    public static final String LABEL = "Simulated by scomber";
 
     /** What is drawn. */
     public enum Kind {
@@ -93,7 +95,7 @@ public record Simulation(
                     ? Truth.of(assessment.fitted, assessment.options())
                     : Truth.changed(assessment.fitted, changes, origin, assessment.options());
         }
-        return of(truth, request, assessment.result().warnings());
+        return of(truth, request, assessment.result(), assessment.result().warnings());
     }
 
     /**
@@ -105,10 +107,14 @@ public record Simulation(
      */
     public static Simulation of(
             Case source, Map<String, Double> values, String origin, Request request, Options options) {
-        return of(Truth.given(source.definition.settled(options), values, origin, options), request, source.warnings());
+        return of(
+                Truth.given(source.definition.settled(options), values, origin, options),
+                request,
+                null,
+                source.warnings());
     }
 
-    private static Simulation of(Truth truth, Request request, List<String> caseWarnings) {
+    private static Simulation of(Truth truth, Request request, @Nullable FitResult fit, List<String> caseWarnings) {
         StockModel model = truth.model();
         String name = model.definition().document().name();
         List<String> warnings = new ArrayList<>(caseWarnings);
@@ -129,6 +135,8 @@ public record Simulation(
                 request.seed(),
                 request.replicate(),
                 conditional ? Kind.CONDITIONAL : Kind.UNCONDITIONAL,
+                fit == null ? null : fit.converged(),
+                fit == null ? null : fit.reason(),
                 warnings,
                 truth.parameters(),
                 series(draw),
@@ -165,7 +173,7 @@ public record Simulation(
     public Map<String, String> files() {
         Map<String, String> files = CaseFiles.of(
                 simulatedCase,
-                LABEL + " (seed " + seed + ", replicate " + replicate + "). These are not real data.\n"
+                CaseFiles.LABEL + " (seed " + seed + ", replicate " + replicate + "). These are not real data.\n"
                         + "The true values are in truth.json.");
         Map<String, Object> truth = new LinkedHashMap<>();
         truth.put("seed", seed);

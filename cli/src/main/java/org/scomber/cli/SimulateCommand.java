@@ -103,7 +103,7 @@ final class SimulateCommand extends BaseCommand {
     private static void refuseRealData(Path folder, Map<String, String> files) {
         Path earlier = folder.resolve(CaseFiles.CASE);
         boolean simulated =
-                Files.isRegularFile(earlier) && TextFiles.read(earlier).startsWith("# " + Simulation.LABEL);
+                Files.isRegularFile(earlier) && TextFiles.read(earlier).startsWith("# " + CaseFiles.LABEL);
         for (String name : files.keySet()) {
             if (!simulated && Files.exists(folder.resolve(name))) {
                 throw new InputException(

@@ -39,7 +39,9 @@ class DiagnoseCommandTest {
     void onlyGivesOneKey() {
         assertThat(diagnose("--only", "hindcast", "--json")).isZero();
 
-        assertThat(out.toString()).startsWith("{\"hindcast\":{\"skipped\":").doesNotContain("jitter");
+        assertThat(out.toString())
+                .startsWith("{\"converged\":true,\"hindcast\":{\"skipped\":")
+                .doesNotContain("jitter");
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scomber.Json;
 
 /** What fit, retro and compare print, write and return. */
@@ -52,6 +54,20 @@ class FittingCommandsTest {
         assertThat(out.toString())
                 .contains("DID NOT CONVERGE", "mean of 0 peels")
                 .doesNotContain("NaN");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fit", "retro", "diagnose", "refpoints", "project", "simulate", "report"})
+    void everyResultOfAFailedFitSaysSoAndCarriesTheWarningsOfItsCase(String command, @TempDir Path folder)
+            throws IOException {
+        String failing = variant(folder, UNSEEN_RECRUITS + "[stock]\nyears = [2000, 2024]");
+        assertThat(run(command, failing, "--json")).isEqualTo(3);
+        assertThat(Json.parse(out.toString(), "the result"))
+                .hasFieldOrPropertyWithValue("converged", false)
+                .extracting("reason", "warnings")
+                .satisfiesExactly(
+                        reason -> assertThat(reason).asString().contains("cannot determine f_terminal[0]"),
+                        warnings -> assertThat(warnings).asString().contains("index_eggs.csv"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.scomber.Diagnostics.Check;
 import org.scomber.Diagnostics.Finding;
 import org.scomber.Diagnostics.Settings;
 import org.scomber.Diagnostics.Verdict;
+import org.scomber.FitResult;
 import org.scomber.Options;
 import org.scomber.internal.Parallel;
 
@@ -25,7 +26,7 @@ public final class Checks {
         for (Check check : settings.checks()) {
             plans.put(check, plan(check, baseline, settings));
         }
-        return run(plans, baseline.model().options());
+        return run(plans, baseline.result(), baseline.model().options());
     }
 
     private static Plan plan(Check check, Baseline baseline, Settings settings) {
@@ -45,7 +46,7 @@ public final class Checks {
         };
     }
 
-    static Diagnostics run(Map<Check, Plan> plans, Options options) {
+    static Diagnostics run(Map<Check, Plan> plans, FitResult fit, Options options) {
         List<Check> owners = new ArrayList<>();
         List<Runnable> jobs = new ArrayList<>();
         plans.forEach((check, plan) -> plan.jobs().forEach(job -> {
@@ -55,7 +56,7 @@ public final class Checks {
         List<String> failures = Parallel.map("checks", jobs.size(), options, i -> attempt(jobs.get(i)));
         Map<Check, Finding> findings = new EnumMap<>(Check.class);
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(fit.warnings());
         plans.forEach((check, plan) -> {
             Conclusion conclusion = IntStream.range(0, jobs.size())
                     .filter(i -> owners.get(i) == check && !failures.get(i).isEmpty())
@@ -67,6 +68,8 @@ public final class Checks {
             warnings.addAll(conclusion.warnings());
         });
         return new Diagnostics(
+                fit.converged(),
+                fit.reason(),
                 findings.get(Check.RESIDUALS),
                 findings.get(Check.PROFILES),
                 findings.get(Check.JITTER),

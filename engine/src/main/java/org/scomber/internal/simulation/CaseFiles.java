@@ -10,6 +10,8 @@ import org.scomber.internal.input.TomlWriter;
 /** Lays out {@link CaseKeys} as case.toml and a CSV file for each table. Every number reads back to the last digit. */
 public final class CaseFiles {
     public static final String CASE = "case.toml";
+    /** How the first line of a simulated case starts, after its {@code #}. */
+    public static final String LABEL = "Simulated by scomber";
 
     private static final int LONGEST_NAME = 80;
     private static final double LARGEST_WHOLE = 1e15;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.scomber.Assessment;
 import org.scomber.Diagnostics;
 import org.scomber.Diagnostics.Check;
 import org.scomber.Diagnostics.Jitter;
@@ -17,6 +18,7 @@ import org.scomber.Diagnostics.LaplaceCheck;
 import org.scomber.Diagnostics.Profile;
 import org.scomber.Diagnostics.Profiles;
 import org.scomber.Diagnostics.Status;
+import org.scomber.FitResult;
 import org.scomber.Json;
 import org.scomber.Options;
 import org.scomber.ad.Var;
@@ -25,6 +27,7 @@ import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Observation.Composition;
 import org.scomber.internal.model.Observation.Lognormal;
 import org.scomber.internal.model.Range;
+import org.scomber.internal.vpa.Sardine;
 
 /** The checks on models whose answers are known. */
 class ToyChecksTest {
@@ -138,18 +141,22 @@ class ToyChecksTest {
         plans.put(Check.JITTER, failing(new IllegalStateException("It broke.")));
         plans.put(Check.HINDCAST, Plan.skipped("No index."));
 
-        Diagnostics diagnostics = Checks.run(plans, Options.defaults());
+        Diagnostics diagnostics = Checks.run(plans, anyFit(), Options.defaults());
 
         assertThat(Json.write(diagnostics))
-                .startsWith("{\"jitter\":{\"failed\":\"It broke.\"},\"hindcast\":{\"skipped\":\"No index.\"}");
+                .contains("\"jitter\":{\"failed\":\"It broke.\"},\"hindcast\":{\"skipped\":\"No index.\"}");
         assertThat(diagnostics.warnings()).containsExactly("The check jitter failed. It broke.");
     }
 
     @Test
     void cancellingIsNotTakenForAFailure() {
-        assertThatThrownBy(() ->
-                        Checks.run(Map.of(Check.JITTER, failing(new CancellationException())), Options.defaults()))
+        assertThatThrownBy(() -> Checks.run(
+                        Map.of(Check.JITTER, failing(new CancellationException())), anyFit(), Options.defaults()))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    private static FitResult anyFit() {
+        return Assessment.fit(Sardine.CASE).result();
     }
 
     private static Plan failing(RuntimeException failure) {
