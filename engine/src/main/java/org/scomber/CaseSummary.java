@@ -13,6 +13,7 @@ import org.scomber.internal.fit.Definition;
 import org.scomber.internal.input.Grid;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.model.Description;
+import org.scomber.internal.model.ExactData;
 import org.scomber.internal.model.Observation;
 import org.scomber.internal.model.Parameters;
 import org.scomber.internal.model.Scope;
@@ -24,7 +25,7 @@ import org.scomber.internal.model.Source;
  * @param years the first and the last
  * @param ages the first and the last
  * @param tables every table that was read
- * @param sources the data that the likelihood uses
+ * @param sources the data that the fit uses, whether as observations or as exact
  * @param parameters by name, held ones too
  * @param randomEffects how many there are
  * @param warnings what was skipped, dropped or read as missing
@@ -89,7 +90,7 @@ public record CaseSummary(
                 List.of(years.first(), years.last()),
                 List.of(ages.first(), ages.last()),
                 List.copyOf(tables),
-                sources(reading.description(), years),
+                sources(reading, years),
                 parameters(reading.description()),
                 reading.description().randomEffects().size(),
                 source.warnings());
@@ -104,15 +105,26 @@ public record CaseSummary(
                 key, grid.origin(), Arrays.stream(grid.rows()).sorted().boxed().toList(), grid.columns(), (int) empty);
     }
 
-    private static List<Data> sources(Description description, Span years) {
+    private static List<Data> sources(Definition.Reading reading, Span years) {
+        List<Data> sources = new ArrayList<>();
+        if (reading.specification() instanceof ExactData exact) {
+            List<Integer> all = Arrays.stream(years.toArray()).boxed().toList();
+            int values = years.count() * exact.exactValuesInYear();
+            for (Source source : exact.exactSources()) {
+                sources.add(new Data(kind(source), source.name(), source.table(), values, all, List.of(), Map.of()));
+            }
+        }
         Map<Source, List<Observation>> bySource = new LinkedHashMap<>();
-        for (Description.Observed observed : description.observations()) {
+        for (Description.Observed observed : reading.description().observations()) {
             bySource.computeIfAbsent(observed.observation().source(), unused -> new ArrayList<>())
                     .add(observed.observation());
         }
-        return bySource.entrySet().stream()
-                .map(entry -> data(entry.getKey(), entry.getValue(), years))
-                .toList();
+        bySource.forEach((source, observations) -> sources.add(data(source, observations, years)));
+        return List.copyOf(sources);
+    }
+
+    private static String kind(Source source) {
+        return source.fleet() ? "fleet" : "index";
     }
 
     private static Data data(Source source, List<Observation> observations, Span stockYears) {
@@ -133,7 +145,7 @@ public record CaseSummary(
         }
         missingAges.values().removeIf(List::isEmpty);
         return new Data(
-                source.fleet() ? "fleet" : "index",
+                kind(source),
                 source.name(),
                 source.table(),
                 observations.size(),

@@ -61,7 +61,7 @@ class RetroTest {
         assertThat(peels).extracting(Retro.Peel::converged).containsExactly(true, false, true);
         assertThat(retro.mohnRho().get("ssb")).isEqualTo((error(peels.get(0)) + error(peels.get(2))) / 2);
         assertThat(retro.converged()).isTrue();
-        assertThat(retro.warnings()).singleElement().asString().contains("peel to 2022", "catch is 0");
+        assertThat(retro.warnings()).hasSize(2).last().asString().contains("peel to 2022", "catch is 0");
     }
 
     @Test

@@ -45,7 +45,7 @@ class ExampleObjectivesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sam", "length-age"})
+    @ValueSource(strings = {"sam", "vpa", "scaa", "length-age", "length-cohort"})
     void aGoodPointAfterAnOverflowingOneGivesItsUsualAnswer(String family) {
         Objective objective = objective(family);
         double[] start = objective.start();

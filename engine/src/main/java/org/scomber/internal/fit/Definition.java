@@ -44,13 +44,7 @@ public final class Definition {
         title = root.text("title", document.name());
         specification = family.read(root, Scope.WHOLE);
         advice = AdviceSettings.read(root, specification);
-        Description description = new Description(root.section("parameters"));
-        if (root.findings().hasFaults()) {
-            // Which parameters there are is not known until the rest is right.
-            root.section("parameters").ignoreRest();
-        } else {
-            specification.describe(description);
-        }
+        Description description = Description.checked(root, specification::describe);
         root.reportUnknownKeys();
         root.findings().throwIfAny();
         warnings = root.findings().warnings();

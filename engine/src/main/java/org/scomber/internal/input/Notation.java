@@ -88,8 +88,8 @@ enum Notation {
         }
 
         /**
-         * The notation that most numbers need. If none needs one, a number that the two read differently is a fault, or a
-         * warning where custom speaks for the decimal point.
+         * The notation that most numbers need. If none needs one, a number that the two read differently is a fault,
+         * unless custom speaks for its point being a decimal one.
          *
          * @param pointIsUsual as it is between commas or spaces
          */
@@ -102,15 +102,12 @@ enum Notation {
             if (hasPoint && (pointIsUsual || hasBareThousands)) {
                 return POINT;
             }
-            String place = origin + ", row " + cell.line();
-            String doubt = Words.quoted(cell.text()) + " may be " + Words.number(POINT.parse(cell.text())) + " or "
-                    + Words.number(COMMA.parse(cell.text()));
-            String how = "name the table in the case as { file = \"...\", decimal = \"comma\" }, or with \"point\"";
-            if (pointIsUsual) {
-                findings.warn(place, doubt + ", and is read as the first. To settle it, " + how);
-            } else {
-                findings.report(place, doubt + ", and no other number shows which", "To settle it, " + how);
-            }
+            findings.report(
+                    origin + ", row " + cell.line(),
+                    Words.quoted(cell.text()) + " may be " + Words.number(POINT.parse(cell.text())) + " or "
+                            + Words.number(COMMA.parse(cell.text())) + ", and no other number shows which",
+                    "To settle it, name the table in the case as { file = \"...\", decimal = \"comma\" }, or with"
+                            + " \"point\"; or save it without thousands separators and with decimal points");
             return POINT;
         }
     }

@@ -69,6 +69,11 @@ public final class Section {
         return get(key) != null;
     }
 
+    /** Those that the case gives. */
+    public Set<String> keys() {
+        return node.keys().keySet();
+    }
+
     /** Accepts whatever keys it has, as for an index that is not used. */
     public void ignoreRest() {
         asked.addAll(node.keys().keySet());

@@ -3,6 +3,7 @@ package org.scomber.internal.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -117,7 +118,7 @@ public final class Table {
     /** One column, where every value must be there and in its domain. */
     public double[] complete(String name, Span years, Domain domain) {
         List<Integer> absent = new ArrayList<>();
-        double[] values = partial(name, years, domain);
+        double[] values = checked(name, years, domain, "Correct it: this table needs every value");
         for (int y = 0; y < values.length && has(name); y++) {
             if (!rowOf.containsKey(years.at(y))) {
                 absent.add(years.at(y));
@@ -136,6 +137,10 @@ public final class Table {
 
     /** One column, where a value may be missing but must otherwise be in its domain. */
     public double[] partial(String name, Span years, Domain domain) {
+        return checked(name, years, domain, "Correct it; a value that is unknown is written as NA or left empty");
+    }
+
+    private double[] checked(String name, Span years, Domain domain, String fix) {
         double[] values = column(name, years);
         for (int y = 0; y < values.length; y++) {
             if (!Double.isNaN(values[y]) && !domain.admits(values[y])) {
@@ -143,7 +148,7 @@ public final class Table {
                         years.at(y),
                         name,
                         "the value is " + Words.number(values[y]) + ", and it must be " + domain.wording(),
-                        "Correct it; a value that is unknown is written as NA or left empty");
+                        fix);
             }
         }
         return values;
@@ -151,18 +156,31 @@ public final class Table {
 
     /** One column, where a value that is 0 or less is read as missing, with a warning. */
     public double[] positive(String name, Span years) {
-        double[] values = column(name, years);
-        List<Integer> dropped = new ArrayList<>();
-        for (int y = 0; y < values.length; y++) {
-            if (values[y] <= 0) {
-                dropped.add(years.at(y));
-                values[y] = Double.NaN;
+        return positive(List.of(name), years)[0];
+    }
+
+    /** The same, by column and then year. Columns that lose the same years share a warning. */
+    public double[][] positive(List<String> names, Span years) {
+        double[][] values = new double[names.size()][];
+        Map<List<Integer>, List<String>> columnsByYears = new LinkedHashMap<>();
+        for (int j = 0; j < values.length; j++) {
+            values[j] = column(names.get(j), years);
+            List<Integer> dropped = new ArrayList<>();
+            for (int y = 0; y < years.count(); y++) {
+                if (values[j][y] <= 0) {
+                    dropped.add(years.at(y));
+                    values[j][y] = Double.NaN;
+                }
+            }
+            if (!dropped.isEmpty()) {
+                columnsByYears
+                        .computeIfAbsent(dropped, unused -> new ArrayList<>())
+                        .add(names.get(j));
             }
         }
-        if (!dropped.isEmpty()) {
-            warn((name.equals("value") ? "the value" : "column " + name) + " is 0 or less in " + Words.runs(dropped)
-                    + ", and is read as missing");
-        }
+        columnsByYears.forEach((dropped, columns) -> warn("the value"
+                + (columns.contains("value") ? "" : " in " + Words.columns(columns)) + " is 0 or less in "
+                + Words.runs(dropped) + ", and is read as missing"));
         return values;
     }
 
@@ -202,10 +220,8 @@ public final class Table {
     /** A fault in one cell, or in a whole row if the column is "". */
     public void report(int year, String column, String cause, String fix) {
         Integer row = rowOf.get(year);
-        String label = grid.rowName() + " " + year;
-        String where = row == null || grid.lines()[row] == 0 ? label : "row " + grid.lines()[row] + " (" + label + ")";
         if (readable) {
-            findings.report(grid.origin() + ", " + where + (column.isEmpty() ? "" : ", column " + column), cause, fix);
+            findings.report(grid, year, row == null ? 0 : grid.lines()[row], column, cause, fix);
         }
     }
 

@@ -6,14 +6,20 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.scomber.InputException;
 
@@ -92,14 +98,46 @@ public final class WholeFiles {
             }
             // Only now, as a path such as new/../data leads to the inputs once its folders exist.
             drafts.keySet().forEach(file -> checkNotInput(file, inputs));
-            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-                current = draft.getKey();
-                Files.move(draft.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
-            }
+            replace(drafts);
         } catch (IOException e) {
             throw unwritable(current, e);
         } finally {
             drafts.values().forEach(draft -> draft.toFile().delete());
+        }
+    }
+
+    /**
+     * Sets all earlier files aside before the first new one arrives, so that not even a crash leaves old beside new. The
+     * first file comes last, and so shows that the set is whole. A failure puts the earlier ones back.
+     */
+    private static void replace(Map<Path, Path> drafts) {
+        List<Path> files = new ArrayList<>(drafts.keySet());
+        Deque<Move> done = new ArrayDeque<>();
+        List<Path> earlier = new ArrayList<>();
+        for (Path file : files) {
+            if (files.size() > 1 && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                Path aside = file.resolveSibling(hiddenName());
+                new Move(file, aside).make(file, done);
+                earlier.add(aside);
+            }
+        }
+        Collections.reverse(files);
+        for (Path file : files) {
+            new Move(Objects.requireNonNull(drafts.get(file)), file).make(file, done);
+        }
+        earlier.forEach(aside -> aside.toFile().delete());
+    }
+
+    private record Move(Path from, Path to) {
+        /** If it fails, those done before it are undone. */
+        void make(Path file, Deque<Move> done) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                done.push(this);
+            } catch (IOException e) {
+                done.forEach(move -> move.to.toFile().renameTo(move.from.toFile()));
+                throw unwritable(file, e);
+            }
         }
     }
 

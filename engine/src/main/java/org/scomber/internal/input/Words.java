@@ -57,6 +57,11 @@ public final class Words {
         return String.join(", ", listed) + (listed.size() < words.size() ? " and so on" : "");
     }
 
+    /** Such as "column value" or "columns 1, 2". */
+    static String columns(Collection<String> names) {
+        return (names.size() > 1 ? "columns " : "column ") + listed(names);
+    }
+
     /** The fix for an unknown word: the nearest known one, or else a list of them. */
     public static String suggest(String word, Collection<String> known) {
         String nearest = nearest(word, known);
@@ -66,7 +71,8 @@ public final class Words {
         return known.isEmpty() ? "Remove it" : "Use one of " + listed(known);
     }
 
-    static @Nullable String nearest(String word, Collection<String> known) {
+    /** The known word that this may be a slip for. */
+    public static @Nullable String nearest(String word, Collection<String> known) {
         return nearest(word, known, Math.max(2, word.length() / 3));
     }
 

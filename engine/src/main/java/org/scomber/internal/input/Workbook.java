@@ -28,13 +28,21 @@ final class Workbook {
     /** Cells that are empty but formatted take time too. */
     private static final int MOST_FORMATTED = 20 * Limits.CELLS;
 
+    private static final int FIRST_CUSTOM_FORMAT = 59;
+
+    /** In a number format: quoted text, a colour or a locale, and a character that is escaped, skipped or repeated. */
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
+
+    /** Years, days, hours and months, but not the m of an unquoted unit such as cm. */
+    private static final Pattern DATE_CODE = Pattern.compile("(?i)yy|mmm|[dh][-/.:, ]*m|m[-/.:, ]*[ds]");
+
     private Workbook() {}
 
     static Cells read(Path file, @Nullable String sheetName) {
         TextFiles.bytes(file, Limits.FILE_BYTES);
         try {
-            checkUnpacked(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true))) {
+            boolean hasStyles = checkUnpacked(file);
+            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true))) {
                 Sheet sheet = sheet(book.getSheets().toList(), sheetName, file);
                 return cells(sheet, file + ", sheet " + sheet.getName());
             }
@@ -49,8 +57,8 @@ final class Workbook {
         }
     }
 
-    /** By unpacking it, as the sizes that a zip declares may be false. */
-    private static void checkUnpacked(Path file) throws IOException {
+    /** By unpacking it, as the sizes that a zip declares may be false. Says whether it has styles. */
+    private static boolean checkUnpacked(Path file) throws IOException {
         int left = Limits.WORKBOOK_BYTES;
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -70,6 +78,7 @@ final class Workbook {
                     }
                 }
             }
+            return zip.getEntry("xl/styles.xml") != null;
         }
     }
 
@@ -117,11 +126,26 @@ final class Workbook {
             return new Cell("", line, false);
         }
         Object value = cell.getValue();
+        if (value instanceof Number && isDate(cell)) {
+            // A spreadsheet turns what is typed as 1.5 or 2-3 into a date, whose serial number is then far from it.
+            return new Cell("the date " + cell.asDate().toLocalDate(), line, false);
+        }
         if (value instanceof Number) {
             return new Cell(cell.getRawValue(), line, true);
         }
         String text = Objects.toString(value, Objects.toString(cell.getRawValue(), ""));
         boolean neverWorkedOut = cell.getType() == CellType.FORMULA && value == null && text.isEmpty();
         return new Cell(neverWorkedOut ? "=" + cell.getFormula() : Numerals.plain(text), line, false);
+    }
+
+    private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = cell.getDataFormatString();
+        if (id < FIRST_CUSTOM_FORMAT) {
+            // The built-in dates and times, with those of East Asia.
+            return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+        }
+        return format != null
+                && DATE_CODE.matcher(LITERAL.matcher(format).replaceAll("")).find();
     }
 }

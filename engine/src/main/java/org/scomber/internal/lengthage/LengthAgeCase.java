@@ -3,11 +3,11 @@ package org.scomber.internal.lengthage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.scomber.internal.biology.AgeStructured;
 import org.scomber.internal.biology.LengthComposition;
 import org.scomber.internal.biology.Measure;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.biology.StockRecruitment.Form;
-import org.scomber.internal.fit.Specification;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
@@ -21,7 +21,7 @@ import org.scomber.internal.model.Scope;
 /** The settings and data of the age-structured model for lengths, whose equations are in {@link LengthAgeModel}. */
 public record LengthAgeCase(
         Stock stock, double femaleFraction, Form recruitment, Fleet fleet, List<Index> indices, boolean biasCorrect)
-        implements Specification {
+        implements AgeStructured {
 
     enum SelectivityProcess {
         CONSTANT,
@@ -62,7 +62,7 @@ public record LengthAgeCase(
             if (index.span().count() > 0) {
                 indices.add(index);
             } else {
-                entry.warn("data", "the index has no value in " + stock.years() + ", and is left out");
+                Scope.leaveOut(root, entry, "has no value in " + stock.years());
             }
         }
         return new LengthAgeCase(
@@ -120,7 +120,7 @@ public record LengthAgeCase(
                 fleet.text("name"),
                 yield,
                 lengths,
-                LengthAtAge.read(fleet, stock.ages(), lengths),
+                LengthAtAge.read(fleet, stock, lengths),
                 fleet.number("initial_f", Domain.POSITIVE, 0.01),
                 fleet.choice("selectivity_process", SelectivityProcess.CONSTANT),
                 Range.between(range[0], range[1]));
@@ -163,16 +163,6 @@ public record LengthAgeCase(
             last--;
         }
         return new Span(first, last);
-    }
-
-    @Override
-    public Span years() {
-        return stock.years();
-    }
-
-    @Override
-    public Span ages() {
-        return stock.ages();
     }
 
     @Override

@@ -1,9 +1,8 @@
 package org.scomber.internal.lengthage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.scomber.internal.biology.LengthComposition;
+import org.scomber.internal.biology.Stock;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
@@ -17,7 +16,8 @@ final class LengthAtAge {
 
     private LengthAtAge() {}
 
-    static double[][] read(Section fleet, Span ages, LengthComposition lengths) {
+    static double[][] read(Section fleet, Stock stock, LengthComposition lengths) {
+        Span ages = stock.ages();
         boolean openLastBin = fleet.flag("length_plus_group", true);
         double[] midpoints = lengths.midpoints();
         for (int j = 2; j < midpoints.length; j++) {
@@ -33,33 +33,27 @@ final class LengthAtAge {
                 ? fromTable(fleet, ages, midpoints)
                 : fromQuantiles(fleet.section(KEY), ages, midpoints, openLastBin);
         if (!fleet.findings().hasFaults()) {
-            checkReach(fleet, key, lengths);
+            checkReach(key, lengths, stock.years());
         }
         return key;
     }
 
-    /** The floor of the compositions absorbs stray fish in a bin that no age reaches, but not whole samples. */
-    private static void checkReach(Section fleet, double[][] key, LengthComposition lengths) {
-        List<String> unreached = new ArrayList<>();
-        boolean anyReached = false;
+    /** The floor of the compositions would hide such fish, and with them a slip in the bins or the lengths at age. */
+    private static void checkReach(double[][] key, LengthComposition lengths, Span years) {
         for (int j = 0; j < lengths.midpoints().length; j++) {
             int bin = j;
-            if (Arrays.stream(lengths.counts()).anyMatch(year -> year[bin] > 0)) {
-                if (Arrays.stream(key).anyMatch(age -> age[bin] > 0)) {
-                    anyReached = true;
-                } else {
-                    unreached.add(Words.number(lengths.midpoints()[j]));
+            boolean isReached = Arrays.stream(key).anyMatch(age -> age[bin] > 0);
+            for (int t = 0; t < years.count() && !isReached; t++) {
+                if (lengths.counts()[t][j] > 0) {
+                    lengths.table()
+                            .report(
+                                    years.at(t),
+                                    lengths.table().grid().columns().get(j),
+                                    "there are fish in a bin that no age reaches",
+                                    "Check that " + KEY
+                                            + " is in the unit of the bins, and widen it; or move stray fish to a bin that is reached");
                 }
             }
-        }
-        if (unreached.isEmpty()) {
-            return;
-        }
-        String cause = "there are fish in the bin " + Words.listed(unreached) + ", which no age reaches";
-        if (anyReached) {
-            lengths.table().warn(cause + ", so only the floor of the compositions fits them. Check " + KEY);
-        } else {
-            fleet.report(KEY, cause, "Give the lengths at age in the unit of the bins");
         }
     }
 

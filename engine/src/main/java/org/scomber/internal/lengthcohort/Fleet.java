@@ -12,12 +12,14 @@ import org.scomber.internal.input.Tables;
  * The one fleet. Its series are by year.
  *
  * @param yields NaN where one is missing
+ * @param effortKey the table that effort comes from: {@code effort} or {@code cpue}
  * @param firstFitted the position of the first year with a length sample
  */
 record Fleet(
         String name,
         double[] yields,
         double[] effort,
+        String effortKey,
         LengthComposition lengths,
         int firstFitted,
         double lengthWeight,
@@ -54,6 +56,7 @@ record Fleet(
                 fleet.text("name"),
                 yields,
                 effort,
+                fleet.has("effort") ? "effort" : "cpue",
                 lengths,
                 first,
                 fleet.number("length_composition_weight", Domain.POSITIVE, 1),

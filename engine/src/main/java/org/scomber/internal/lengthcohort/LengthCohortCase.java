@@ -19,12 +19,14 @@ import org.scomber.internal.input.Node;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.model.Description;
+import org.scomber.internal.model.ExactData;
 import org.scomber.internal.model.Parameters;
 import org.scomber.internal.model.Scope;
+import org.scomber.internal.model.Source;
 
 /** The settings and data of the model that follows cohorts through length bins. See {@link LengthCohortModel}. */
 public record LengthCohortCase(Span years, Span ages, Biology biology, Fleet fleet, Estimation estimation)
-        implements Specification {
+        implements Specification, ExactData {
     /** Of ages × bins × the greater of bins and years, which sets the memory that a fit needs. */
     private static final long MOST_CELLS = 1_000_000;
 
@@ -86,6 +88,16 @@ public record LengthCohortCase(Span years, Span ages, Biology biology, Fleet fle
     Cohorts cohorts(boolean byAge) {
         return new Cohorts(
                 midpoints(), biology.recruitShares(midpoints()), biology.lInf(), years.count(), ages.count(), byAge);
+    }
+
+    @Override
+    public List<Source> exactSources() {
+        return List.of(Source.fleet(fleet.name(), fleet.effortKey()));
+    }
+
+    @Override
+    public int exactValuesInYear() {
+        return 1;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,17 @@ public final class Description {
 
     public Description(Section parameterSettings) {
         parameters = new Parameters(model, parameterSettings, randomEffects);
+    }
+
+    /** Writes a case's equations. One that has faults has none, and its {@code [parameters]} are checked without them. */
+    public static Description checked(Section root, Consumer<Description> equations) {
+        Description description = new Description(root.section("parameters"));
+        if (root.findings().hasFaults()) {
+            ParameterEntries.checkAll(root);
+        } else {
+            equations.accept(description);
+        }
+        return description;
     }
 
     public Model model() {

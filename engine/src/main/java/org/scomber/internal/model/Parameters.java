@@ -17,6 +17,8 @@ import org.scomber.internal.input.Words;
  * {@code name[label]}, whose own entry overrides it key by key.
  */
 public final class Parameters {
+    static final String ORDER_THE_BOUNDS = "Put lower below upper; to hold it, write fixed instead";
+
     /** A start at the end of a two-sided range moves inside by this share of it. */
     private static final double MARGIN = 0.01;
 
@@ -117,16 +119,13 @@ public final class Parameters {
                     .report(
                             "lower",
                             "the bounds leave no room for " + name + ", which must be " + range.wording(),
-                            "Put lower below upper; to hold it, write fixed instead");
+                            ORDER_THE_BOUNDS);
             return model.constant(defaultStart);
         }
-        if (start < lower || start > upper || (start == 0 && range.low() == 0 && !range.isTwoSided())) {
-            entry(name, "start")
-                    .report(
-                            "start",
-                            "the start " + Words.number(start) + " is outside the bounds of " + name + ", "
-                                    + Words.number(lower) + " to " + Words.number(upper),
-                            "Move the start between them");
+        if (start == 0 && range.low() == 0 && !range.isTwoSided()) {
+            entry(name, "start").report("start", "the start of " + name + " is 0", "Give a start above 0");
+        }
+        if (!checkStart(entry(name, "start"), name, start, lower, upper)) {
             start = Double.NaN;
         }
         double low = range.toWorking(lower);
@@ -139,6 +138,19 @@ public final class Parameters {
             randomEffects.add(name);
         }
         return parameter.value();
+    }
+
+    /** Whether a start, which is NaN if there is none, is within its bounds. It is a fault if not. */
+    static boolean checkStart(Section entry, String name, double start, double lower, double upper) {
+        if (start < lower || start > upper) {
+            entry.report(
+                    "start",
+                    "the start " + Words.number(start) + " is outside the bounds of " + name + ", "
+                            + Words.number(lower) + " to " + Words.number(upper),
+                    "Move the start between them");
+            return false;
+        }
+        return true;
     }
 
     /** A start on the working scale, and finite there even if the data gave none that is usable. */

@@ -39,10 +39,22 @@ public record Scope(int peel, @Nullable String leftOut) {
             if (index.flag("use", true) && !index.text("name").equals(leftOut)) {
                 used.add(index);
             } else {
-                index.ignoreRest();
+                leaveOut(root, index);
             }
         }
         return used;
+    }
+
+    /** Does without an index, whose keys and entries in {@code [parameters]} then have no effect. */
+    public static void leaveOut(Section root, Section index) {
+        index.ignoreRest();
+        ParameterEntries.checkThoseOf(root.section("parameters"), index);
+    }
+
+    /** The same, with a warning that completes "the index ...". */
+    public static void leaveOut(Section root, Section index, String why) {
+        index.warn("data", "the index " + why + ", and is left out");
+        ParameterEntries.checkThoseOf(root.section("parameters"), index);
     }
 
     /** The only {@code [[fleet]]}. */

@@ -78,8 +78,11 @@ record Observed(
         Span all = stock.allYears();
         table.warnOfRowsOutside(all);
         double[][] values = new double[all.count()][columns.size()];
+        List<String> used = new ArrayList<>(columns);
+        used.removeAll(List.of(""));
+        double[][] read = table.positive(used, all);
         for (int c = 0; c < columns.size(); c++) {
-            double[] column = columns.get(c).isEmpty() ? null : table.positive(columns.get(c), all);
+            double[] column = columns.get(c).isEmpty() ? null : read[used.indexOf(columns.get(c))];
             for (int y = 0; y < values.length; y++) {
                 values[y][c] = column == null ? Double.NaN : column[y];
             }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.scomber.internal.biology.AgeStructured;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.biology.StockRecruitment.Form;
-import org.scomber.internal.fit.Specification;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
@@ -33,7 +33,7 @@ public record SamCase(
         List<SamIndex> indices,
         int oldestSeen,
         boolean biasCorrect)
-        implements Specification {
+        implements AgeStructured {
 
     private static final int FEWEST_INDEX_YEARS_IN_A_PEEL = 3;
 
@@ -146,9 +146,7 @@ public record SamCase(
                 index.requireFish(entry, stock, fishing.groups());
                 indices.add(index);
             } else {
-                entry.warn(
-                        "data",
-                        "the index has values in " + years + " of the years " + stock.years() + ", and is left out");
+                Scope.leaveOut(root, entry, "has values in " + years + " of the years " + stock.years());
             }
         }
         return indices;
@@ -166,16 +164,6 @@ public record SamCase(
             }
         }
         return years;
-    }
-
-    @Override
-    public Span years() {
-        return stock.years();
-    }
-
-    @Override
-    public Span ages() {
-        return stock.ages();
     }
 
     @Override

@@ -8,16 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.scomber.ad.Fit;
 import org.scomber.ad.Search;
 import org.scomber.ad.Values;
+import org.scomber.internal.biology.AgeStructured;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.biology.StockRecruitment.Form;
-import org.scomber.internal.fit.Specification;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.fit.Verdict;
 import org.scomber.internal.input.Document;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Node;
 import org.scomber.internal.input.Section;
-import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Tables;
 import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Scope;
@@ -32,7 +31,7 @@ public record ScaaCase(
         List<Gear> fleets,
         List<Gear> indices,
         boolean biasCorrect)
-        implements Specification {
+        implements AgeStructured {
 
     /** The choices of {@code random_effects}. */
     public enum RandomEffects {
@@ -141,22 +140,12 @@ public record ScaaCase(
             Totals totals = Totals.ofIndex(entry, stock);
             if (totals.isEmpty() && totals.table().isReadable()) {
                 totals.table().warn(entry.text("name") + " has no value in " + stock.years() + ", and is left out");
-                entry.ignoreRest();
+                Scope.leaveOut(root, entry);
             } else {
                 indices.add(Gear.index(entry, stock, totals));
             }
         }
         return indices;
-    }
-
-    @Override
-    public Span years() {
-        return stock.years();
-    }
-
-    @Override
-    public Span ages() {
-        return stock.ages();
     }
 
     @Override

@@ -17,8 +17,6 @@ import org.scomber.ad.Var;
 import org.scomber.internal.biology.Dynamics;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.input.Domain;
-import org.scomber.internal.input.Section;
-import org.scomber.internal.input.Words;
 import org.scomber.internal.model.Description;
 import org.scomber.internal.model.Parameters;
 import org.scomber.internal.model.Population;
@@ -145,19 +143,21 @@ final class ScaaModel {
     /** The same q in each year. */
     private Var[] catchability(Gear index) {
         String name = name("q", index.name());
-        Section entry = parameters.entry(name, "upper");
-        double highest = Math.max(HIGHEST_Q, entry.number("upper", Domain.ANY, HIGHEST_Q));
         double start = starts.catchability(index);
+        double highest =
+                Math.max(HIGHEST_Q, parameters.entry(name, "upper").number("upper", Domain.ANY, highestQ(start)));
         Var[] q = new Var[years];
         Arrays.fill(q, effect(name, Range.between(0, highest), Math.min(start, highest / 2)));
-        if (start > highest && Double.isFinite(start) && !q[0].isConstant() && !entry.has("upper")) {
-            index.totals()
-                    .table()
-                    .warn("in these units " + name + " may be near " + Words.number(Math.rint(start))
-                            + ", and its range ends at 1000. To widen it, write \"" + name + "\" = { upper = 1e"
-                            + (int) (Math.log10(start) + 4) + " } under [parameters]");
-        }
         return q;
+    }
+
+    /**
+     * The usual end of the range, unless an index's units bring q near it: the fit would then inflate the stock to keep q
+     * inside. Under REML the range also sets the prior, so it is kept for as long as it can be.
+     */
+    private double highestQ(double start) {
+        boolean tooNear = start > HIGHEST_Q / (reml ? 2 : 10) && Double.isFinite(start);
+        return tooNear ? StrictMath.pow(10, Math.ceil(StrictMath.log10(start)) + 4) : HIGHEST_Q;
     }
 
     private Sampling sampling(Gear gear, Var[] intensity) {

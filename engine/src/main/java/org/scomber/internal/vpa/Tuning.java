@@ -39,7 +39,7 @@ record Tuning(
             return new Tuning(indices(root, scope, tables, terminal.catches()), estimator, lambda, chooses, weights);
         }
         for (Section index : scope.indices(root)) {
-            index.ignoreRest();
+            Scope.leaveOut(root, index);
             index.warn("data", "the index is not used, as terminal_f is \"average\"");
         }
         if (chooses || lambda > 0) {
@@ -83,10 +83,11 @@ record Tuning(
             if (index.rows().length >= FEWEST_VALUES) {
                 indices.add(index);
             } else {
-                entry.warn(
-                        "data",
-                        "the index has fewer than " + FEWEST_VALUES + " values in "
-                                + catches.stock().years() + ", and is left out");
+                Scope.leaveOut(
+                        root,
+                        entry,
+                        "has fewer than " + FEWEST_VALUES + " values in "
+                                + catches.stock().years());
             }
         }
         if (indices.isEmpty() && !root.findings().hasFaults()) {

@@ -8,32 +8,34 @@ import org.scomber.Options;
 import org.scomber.ad.Fit;
 import org.scomber.ad.Search;
 import org.scomber.ad.Var;
+import org.scomber.internal.biology.AgeStructured;
 import org.scomber.internal.biology.Stock;
 import org.scomber.internal.fit.Definition;
 import org.scomber.internal.fit.Fitted;
-import org.scomber.internal.fit.Specification;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.fit.Verdict;
 import org.scomber.internal.input.Section;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.input.Tables;
 import org.scomber.internal.model.Description;
+import org.scomber.internal.model.ExactData;
 import org.scomber.internal.model.Scope;
+import org.scomber.internal.model.Source;
 
 /**
  * The settings and data of a virtual population analysis, whose equations are in {@link VpaModel}.
  *
- * @param unusedIndices the names of those that the case has and the fit does without
+ * @param exactSources the catch at age of each fleet
  */
 public record VpaCase(
         Stock stock,
         Span fbarAges,
         TerminalF terminal,
         Tuning tuning,
-        List<String> unusedIndices,
+        List<Source> exactSources,
         LambdaChoice lambdaChoice,
         ResidualBootstrap bootstrap)
-        implements Specification {
+        implements AgeStructured, ExactData {
     /** A terminal F above this has run away. */
     static final double HIGHEST_F = 10;
 
@@ -47,15 +49,16 @@ public record VpaCase(
         TerminalF.Kind kind = vpa.choice("terminal_f", hasIndex ? TerminalF.Kind.ALL_AGES : TerminalF.Kind.AVERAGE);
         TerminalF terminal = TerminalF.read(vpa, kind, Catches.read(root, tables, stock));
         Tuning tuning = Tuning.read(root, scope, tables, terminal);
-        List<String> unused = new ArrayList<>();
-        root.entries("index").forEach(index -> unused.add(index.text("name")));
-        tuning.indices().forEach(index -> unused.remove(index.name()));
+        List<Source> catches = new ArrayList<>();
+        for (Section fleet : root.entries("fleet")) {
+            catches.add(Source.fleet(fleet.text("name"), "catch_at_age"));
+        }
         return new VpaCase(
                 stock,
                 keys.span("fbar_ages", stock.ages(), stock.ages()),
                 terminal,
                 tuning,
-                unused,
+                catches,
                 LambdaChoice.read(vpa),
                 ResidualBootstrap.read(vpa, kind != TerminalF.Kind.AVERAGE));
     }
@@ -66,13 +69,8 @@ public record VpaCase(
     }
 
     @Override
-    public Span years() {
-        return stock.years();
-    }
-
-    @Override
-    public Span ages() {
-        return stock.ages();
+    public int exactValuesInYear() {
+        return stock.ages().count();
     }
 
     @Override
@@ -102,7 +100,7 @@ public record VpaCase(
 
     @Override
     public double aic(Fit fit, int parameters) {
-        return whyNotComparable() == null ? Specification.super.aic(fit, parameters) : Double.NaN;
+        return whyNotComparable() == null ? AgeStructured.super.aic(fit, parameters) : Double.NaN;
     }
 
     /** Least squares estimates the variance of an index value as L / n, and its objective is twice a log likelihood's. */

@@ -54,7 +54,6 @@ final class VpaModel {
             Var gap = terminalF[catches.oldest()].minus(terminalF[catches.oldest() - 1].times(catches.alpha()));
             description.penalise(PENALTY, gap.squared());
         }
-        vpa.unusedIndices().forEach(this::acceptSettings);
         reportSeries(terminalF);
         reportAtAge(terminalF);
         description.population(this::population);
@@ -99,15 +98,6 @@ final class VpaModel {
             Var residual = observation.logValue().minus(logFitted[i]);
             Var misfit = sigma == null ? residual.squared() : Densities.normal(residual, sigma);
             description.observe(observation, misfit.times((1 - tuning.lambda()) * index.weight()));
-        }
-    }
-
-    /** An index that is left out takes its entries in {@code [parameters]} with it. */
-    private void acceptSettings(String index) {
-        for (String name : VpaIndex.parameterNames(index)) {
-            for (String key : List.of("start", "fixed", "lower", "upper")) {
-                parameters.entry(name, key).get(key);
-            }
         }
     }
 

@@ -74,6 +74,11 @@ final class Scratch implements AutoCloseable {
 
     /** An .xlsx of sheets by name. A cell that Java reads as a number is stored as one, and one that starts with < is XML. */
     static byte[] workbook(Map<String, List<List<String>>> sheets) {
+        return workbook(sheets, "");
+    }
+
+    /** The same, with this XML as its styles. */
+    static byte[] workbook(Map<String, List<List<String>>> sheets, String styles) {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -88,7 +93,11 @@ final class Scratch implements AutoCloseable {
                 "[Content_Types].xml",
                 "<Types xmlns='" + SCHEMAS
                         + "package/2006/content-types'><Override PartName='/xl/workbook.xml' ContentType='" + TYPES
-                        + "sheet.main+xml'/></Types>");
+                        + "sheet.main+xml'/>"
+                        + (styles.isEmpty()
+                                ? ""
+                                : "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/>")
+                        + "</Types>");
         parts.put(
                 "xl/workbook.xml",
                 "<workbook xmlns='" + SCHEMAS + "spreadsheetml/2006/main' xmlns:r='" + SCHEMAS
@@ -96,6 +105,11 @@ final class Scratch implements AutoCloseable {
         parts.put(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='" + SCHEMAS + "package/2006/relationships'>" + links + "</Relationships>");
+        if (!styles.isEmpty()) {
+            parts.put(
+                    "xl/styles.xml",
+                    "<styleSheet xmlns='" + SCHEMAS + "spreadsheetml/2006/main'>" + styles + "</styleSheet>");
+        }
         return zip(parts);
     }
 

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,10 +119,57 @@ class TableFormsTest {
     }
 
     @Test
-    void betweenCommasAQuotedCommaSeparatesThousandsWithAWarning() {
-        files.write("t.csv", "year,value\n1990,\"1,250\"\n");
+    void betweenCommasAQuotedCommaIsRefusedUntilAnotherNumberSettlesIt() {
+        String table = "year,value\n1990,\"1,250\"\n";
+        files.write("t.csv", table);
+        assertThatThrownBy(() -> files.grid("'t.csv'")).hasMessageContainingAll("may be 1250 or 1.25", "decimal = ");
+        files.write("t.csv", table + "1991,0.5\n");
         assertThat(files.grid("'t.csv'").cells()[0]).containsExactly(1250);
-        assertThat(files.warnings("'t.csv'")).singleElement().asString().contains("may be 1250 or 1.25");
+        files.write("t.csv", table + "1991,\"0,5\"\n");
+        assertThat(files.grid("'t.csv'").cells()[0]).containsExactly(1.25);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "14||true",
+                "16||true",
+                "57||true",
+                "164|d\\.m\\.yy|true",
+                "164|[$-407]d/ mmm|true",
+                "0||false",
+                "4||false",
+                "164|0.0 \"mm/d\"|false",
+                "164|0.0\\ \\c\\m|false",
+                "164|[Red]#,##0|false"
+            })
+    void aDateInAWorkbookIsNotTakenForItsSerialNumber(int id, @Nullable String code, boolean isDate) {
+        List<List<String>> rows =
+                List.of(List.of("year", "value"), List.of("1990", "<c r='B2' s='1'><v>45413</v></c>"));
+        String styles =
+                (code == null ? "" : "<numFmts><numFmt numFmtId='" + id + "' formatCode='" + code + "'/></numFmts>")
+                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='" + id + "'/></cellXfs>";
+        files.write("b.xlsx", Scratch.workbook(Map.of("s", rows), styles));
+        if (isDate) {
+            assertThatThrownBy(() -> files.grid("'b.xlsx'"))
+                    .hasMessageContainingAll("row 2 (year 1990)", "the date 2024-05-01");
+        } else {
+            assertThat(files.grid("'b.xlsx'").cells()[0]).containsExactly(45413);
+        }
+    }
+
+    @Test
+    void cellsWithTheSameFaultAreNamedTogether() {
+        files.write("t.csv", "year,1,2\n1990,-999,-999\n1991,-999,-999\n1992,1,-999\n1993,1,1\n");
+        Section keys = files.keys("t = 't.csv'");
+        Tables.CONTRACT.table(keys, "t").complete(new Span(1990, 1993), new Span(1, 2), Domain.NOT_NEGATIVE);
+        assertThatThrownBy(keys.findings()::throwIfAny)
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        e -> assertThat(e.faults())
+                                .extracting(fault -> fault.place().replaceFirst(".*t.csv, ", ""))
+                                .containsExactly("years 1990-1991, columns 1, 2", "row 4 (year 1992), column 2"));
     }
 
     @Test

@@ -23,6 +23,7 @@ class WholeFilesTest {
         WholeFiles.write(folder, Map.of("a.csv", "new", "more/b.csv", "é"), List.of());
         assertThat(Files.readString(folder.resolve("a.csv"))).isEqualTo("new");
         assertThat(Files.readString(folder.resolve("more/b.csv"))).isEqualTo("é");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "more");
     }
 
     @Test
@@ -35,6 +36,16 @@ class WholeFilesTest {
                 .hasMessageContaining("b.csv: this cannot be written");
         assertThat(folder.resolve("a.csv")).hasContent("old");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "more");
+    }
+
+    @Test
+    void aRenameThatFailsPutsTheEarlierFilesBack() throws IOException {
+        Files.writeString(folder.resolve("z.csv"), "old");
+        // Its draft has a short name, so only the last rename finds that this one is too long.
+        Map<String, String> files = new TreeMap<>(Map.of("a".repeat(300), "new", "b.csv", "new", "z.csv", "new"));
+        assertThatThrownBy(() -> WholeFiles.write(folder, files, List.of())).hasMessageContaining("cannot be written");
+        assertThat(folder.resolve("z.csv")).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("z.csv");
     }
 
     @Test

@@ -71,10 +71,11 @@ class LengthAgeDataTest {
         }
         Files.writeString(stock.folder().resolve("key.csv"), table);
         String keyed = "fleet = [{name = 'commercial', length_at_age = 'key.csv'}]";
-        stock.assertRefused(keyed, "length_at_age", "16.5", "no age reaches");
+        stock.assertRefused(keyed, "length_at_age", "no age reaches");
 
         stock.edit("key.csv", (age, bin, old) -> bin.equals("16.5") ? 0 : chance(age, Double.parseDouble(bin)));
-        assertWarned(stock.with(keyed), LENGTHS, "bin 16.5, which no age reaches");
+        stock.edit(LENGTHS, (year, bin, old) -> !bin.equals("16.5") || Double.isNaN(old) ? old : year == 2005 ? 1 : 0);
+        stock.assertRefused(keyed, LENGTHS, "(year 2005), column 16.5", "a bin that no age reaches");
         stock.edit(LENGTHS, (year, bin, old) -> bin.equals("16.5") ? 0 : old);
         assertThat(stock.with(keyed).warnings()).isEmpty();
         assertRightGradient(stock.with(keyed));
@@ -87,7 +88,7 @@ class LengthAgeDataTest {
     @Test
     void aStockThatCannotHoldWhatWasSeenIsRefused() {
         stock.assertRefused("stock.maturity = 0", "stock.maturity", "needs spawners");
-        stock.assertRefused("stock.weight = 0", "yield.csv", "year 1980", "can only be 0");
+        stock.assertRefused("stock.weight = 0", "yield.csv", "years 1980-2024", "can only be 0");
         stock.assertRefused("stock.female_fraction = 0", "stock.female_fraction");
         stock.assertRefused("stock.natural_mortality = 0", "stock.natural_mortality", "infinite");
     }

@@ -150,11 +150,10 @@ class ScaaDataTest {
     void yieldsInOtherUnitsGiveTheSameFitRescaled() {
         for (double factor : new double[] {1e6, 1e-6}) {
             FitResult result = fit(CASE.with(Map.of(
-                            "fleet",
-                            List.of(
-                                    entry("trawl", Map.of("yield", scaled("yield_trawl.csv", factor))),
-                                    entry("gillnet", Map.of("yield", scaled("yield_gillnet.csv", factor))))))
-                    .with(factor < 1 ? parameter("q", Map.of("upper", 1e9)) : Map.of()));
+                    "fleet",
+                    List.of(
+                            entry("trawl", Map.of("yield", scaled("yield_trawl.csv", factor))),
+                            entry("gillnet", Map.of("yield", scaled("yield_gillnet.csv", factor)))))));
             assertThat(result.objective()).isCloseTo(PLAIN.objective(), within(1e-6));
             assertThat(series(result, "ssb").in(2024))
                     .isCloseTo(factor * series(PLAIN, "ssb").in(2024), withinPercentage(0.001));
@@ -163,18 +162,13 @@ class ScaaDataTest {
 
     @Test
     void anIndexInOtherUnitsChangesOnlyItsCatchability() {
-        Case larger = CASE.with(index("eggs", Map.of("data", scaled("index_eggs.csv", 1e6))));
-        assertThat(larger.warnings()).singleElement().asString().contains("\"q[eggs]\" = { upper = 1e");
-        Map<Double, Case> cases = Map.of(
-                1e6, larger.with(parameter("q[eggs]", Map.of("upper", 1e8))),
-                1e-6, CASE.with(index("eggs", Map.of("data", scaled("index_eggs.csv", 1e-6)))));
-        cases.forEach((factor, source) -> {
-            FitResult result = fit(source);
+        for (double factor : new double[] {1e6, 1e-6}) {
+            FitResult result = fit(CASE.with(index("eggs", Map.of("data", scaled("index_eggs.csv", factor)))));
             assertThat(result.warnings()).isEmpty();
             assertThat(result.objective()).isCloseTo(PLAIN.objective(), within(1e-6));
             assertThat(estimate(result, "q[eggs]").estimate())
                     .isCloseTo(factor * estimate(PLAIN, "q[eggs]").estimate(), withinPercentage(0.001));
-        });
+        }
     }
 
     @Test

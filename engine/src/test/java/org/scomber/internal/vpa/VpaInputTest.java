@@ -31,7 +31,7 @@ class VpaInputTest {
 
     @Test
     void aZeroCatchIsRefusedWhereACohortWouldHaveNoSize() {
-        refuses(() -> Sardine.withCatch(2024, 0, 3), "2024", "0 in the last year");
+        refuses(() -> Sardine.withCatch(2024, 0, 3), "2024", "0 in the last year", "End stock.years in 2023");
         refuses(
                 () -> Sardine.withCatch(2003, 0, 4).with(Map.of("stock", Map.of("plus_group", false))),
                 "2003",

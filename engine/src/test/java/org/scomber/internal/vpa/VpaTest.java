@@ -130,11 +130,11 @@ class VpaTest {
         double ssb = fit(Sardine.CASE).series("ssb").in(2024);
         for (double factor : new double[] {1e6, 1e-6}) {
             Case scaled = Sardine.CASE
-                    .with(Sardine.catches(Sardine.changed("catch_at_age.csv", value -> value * 1e6)))
-                    .with(Sardine.index("eggs", "data", Sardine.changed("index_eggs.csv", value -> value * factor)));
+                    .with(Sardine.catches(Sardine.changed("catch_at_age.csv", value -> value * factor)))
+                    .with(Sardine.index("eggs", "data", Sardine.changed("index_eggs.csv", value -> value / factor)));
             FitResult fit = fit(scaled);
             assertThat(fit.converged()).isTrue();
-            assertThat(fit.series("ssb").in(2024)).isCloseTo(ssb * 1e6, withinPercentage(1e-4));
+            assertThat(fit.series("ssb").in(2024)).isCloseTo(ssb * factor, withinPercentage(1e-4));
         }
     }
 
@@ -144,7 +144,9 @@ class VpaTest {
         assertThat(fit.converged()).isTrue();
         assertThat(atAge(fit, "f")[10]).containsOnly(0);
         assertThat(atAge(fit, "n")[10][1]).isCloseTo(atAge(fit, "n")[11][2] * Math.exp(M), within(1e-9));
-        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("0.001") && warning.contains("2005"));
+        assertThat(fit.warnings())
+                .anyMatch(warning -> warning.contains("0.001") && warning.contains("2005"))
+                .anyMatch(warning -> warning.contains("catch_at_age: a catch is 0 in 2005"));
     }
 
     @Test
