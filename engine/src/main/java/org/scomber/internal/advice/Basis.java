@@ -2,7 +2,9 @@ package org.scomber.internal.advice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scomber.InputException;
@@ -12,6 +14,9 @@ import org.scomber.internal.biology.StockRecruitment.Form;
 import org.scomber.internal.fit.Fitted;
 import org.scomber.internal.fit.StockModel;
 import org.scomber.internal.input.Span;
+import org.scomber.internal.input.Words;
+import org.scomber.internal.model.Description;
+import org.scomber.internal.model.Observation;
 
 /**
  * What advice rests on: a fit's estimates, its stock-recruit curve, and draws about them. Whoever makes and uses one
@@ -28,6 +33,8 @@ public final class Basis {
     private final boolean ownCurve;
     private final Curve curve;
     private final List<String> warnings = new ArrayList<>();
+    /** Empty for a VPA, whose catch is exact and so no observation. */
+    private final Set<Integer> yearsWithCatch = new HashSet<>();
 
     public Basis(Fitted fitted) {
         StockModel model = fitted.model();
@@ -50,6 +57,13 @@ public final class Basis {
         }
         ownCurve = own != null;
         curve = own != null ? own : fitAfterwards();
+        for (Description.Observed observed : model.description().observations()) {
+            if (observed.observation() instanceof Observation.Lognormal value
+                    && value.source().fleet()) {
+                yearsWithCatch.add(value.year());
+            }
+        }
+        warnOfIdleYears();
     }
 
     String name() {
@@ -115,24 +129,43 @@ public final class Basis {
     }
 
     private void requireFishing() {
-        if (!schedule(estimates).isClosed()) {
-            return;
+        if (schedule(estimates).isClosed()) {
+            throw new InputException(
+                    name + ", reference_points.f_years",
+                    "there was no fishing in " + settings.fYears() + ", so those years give no pattern of F at age",
+                    yearsToChoose());
         }
+    }
+
+    /** One fished year without a catch is usual, as when a survey is a year ahead. */
+    private void warnOfIdleYears() {
+        List<Integer> idle = Arrays.stream(settings.fYears().toArray())
+                .filter(year -> !hasCatch(year))
+                .boxed()
+                .toList();
+        if (!schedule(estimates).isClosed()
+                && (idle.size() > 1 || !idle.stream().allMatch(this::wasFished))) {
+            warn("there is no catch in " + Words.runs(idle) + ", which the current F and its pattern at age rest on. "
+                    + yearsToChoose());
+        }
+    }
+
+    private String yearsToChoose() {
         int last = lastYear();
-        while (estimates.years().contains(last) && !wasFished(last)) {
+        while (estimates.years().contains(last) && !hasCatch(last)) {
             last--;
         }
         int first = last;
-        while (first > last - 2 && wasFished(first - 1)) {
+        while (first > last - 2 && hasCatch(first - 1)) {
             first--;
         }
-        throw new InputException(
-                name + ", reference_points.f_years",
-                "there was no fishing in " + settings.fYears() + ", so those years give no pattern of F at age",
-                wasFished(last)
-                        ? "Choose years with fishing, such as f_years = [" + first + ", " + last
-                                + "] under [reference_points]"
-                        : "Check the catches: no year has any fishing");
+        return hasCatch(last)
+                ? "Choose years with fishing, such as f_years = [" + first + ", " + last + "] under [reference_points]"
+                : "Check the catches: no year has any fishing";
+    }
+
+    private boolean hasCatch(int year) {
+        return wasFished(year) && (yearsWithCatch.isEmpty() || yearsWithCatch.contains(year));
     }
 
     private boolean wasFished(int year) {

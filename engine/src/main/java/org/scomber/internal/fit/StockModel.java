@@ -1,5 +1,6 @@
 package org.scomber.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scomber.Options;
@@ -24,6 +25,7 @@ public record StockModel(
     private static final int SCATTERED_STARTS = 3;
     private static final int MOST_RESUMPTIONS = 3;
     private static final double STATIONARY_GRADIENT = 0.01;
+    private static final double NEGLIGIBLE_F = 1e-6;
 
     static StockModel compile(Definition definition, Definition.Reading reading, Options options) {
         Description description = reading.description();
@@ -98,7 +100,20 @@ public record StockModel(
             verdict = specification.judge(this, fit);
         }
         boolean failed = verdict.reason() != null && !Double.isNaN(fit.objective());
-        return new Fitted(this, failed ? Retreat.from(verdict, this, search) : verdict);
+        return new Fitted(this, unlessUnfished(failed ? Retreat.from(verdict, this, search) : verdict));
+    }
+
+    /** A stock that grows without end, so that its catch is no part of it, has a flat objective and no size. */
+    private Verdict unlessUnfished(Verdict verdict) {
+        Description.Yearly f = description.series().get("f");
+        if (verdict.reason() != null || verdict.atBound().isEmpty() || f == null) {
+            return verdict;
+        }
+        return Arrays.stream(verdict.fit().values().get(f.values())).allMatch(yearly -> yearly < NEGLIGIBLE_F)
+                ? verdict.failed("F runs to 0 in every year: the data cannot tell apart a larger stock and lighter"
+                        + " fishing. Check the catches and any fixed or bounded parameter, or give a catchability a"
+                        + " lower bound.")
+                : verdict;
     }
 
     /** The case's starts, each moved by Uniform(-0.5, 0.5) on the working scale. */
