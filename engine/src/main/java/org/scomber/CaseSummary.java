@@ -39,7 +39,8 @@ public record CaseSummary(
         List<Data> sources,
         Map<String, Parameter> parameters,
         int randomEffects,
-        List<String> warnings) {
+        List<String> warnings)
+        implements Versioned {
 
     /**
      * A table as it was read.

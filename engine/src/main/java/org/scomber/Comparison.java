@@ -25,7 +25,8 @@ public record Comparison(
         @Nullable String reason,
         List<String> warnings,
         List<Model> models,
-        Map<String, Series> average) {
+        Map<String, Series> average)
+        implements Versioned {
 
     /**
      * One fit. If it did not converge, it has no {@code deltaAic} and a weight of 0.

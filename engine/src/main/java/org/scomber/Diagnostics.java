@@ -35,7 +35,8 @@ public record Diagnostics(
         @Nullable Finding hindcast,
         @Nullable Finding laplaceCheck,
         Map<String, Verdict> verdicts,
-        List<String> warnings) {
+        List<String> warnings)
+        implements Versioned {
 
     /** Runs every check, with the default settings. */
     public static Diagnostics of(Assessment assessment) {

@@ -35,7 +35,8 @@ public record FitResult(
         @Nullable Bootstrap bootstrap,
         Map<String, Estimate> parameters,
         Map<String, Series> series,
-        Map<String, AtAge> atAge) {
+        Map<String, AtAge> atAge)
+        implements Versioned {
 
     /**
      * One series.

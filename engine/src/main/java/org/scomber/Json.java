@@ -17,6 +17,12 @@ import org.scomber.internal.input.Trees;
 
 /** Results as the JSON that the command line prints. */
 public final class Json {
+    /**
+     * The {@code format_version} of every command's result and of truth.json. It rises only if a field changes its
+     * meaning or goes, and not when one is added.
+     */
+    public static final int FORMAT_VERSION = 1;
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -106,6 +112,9 @@ public final class Json {
                 out.writeFieldName(component.getName().equals("caseName") ? "case" : snakeCase(component.getName()));
                 write(value, out);
             }
+        }
+        if (record instanceof Versioned) {
+            out.writeNumberField("format_version", FORMAT_VERSION);
         }
         out.writeEndObject();
     }

@@ -31,7 +31,8 @@ public record NewCase(
         List<String> files,
         List<String> notCarriedOver,
         List<String> toFillIn,
-        List<String> warnings) {
+        List<String> warnings)
+        implements Versioned {
     /**
      * What the other program's files do not hold.
      *

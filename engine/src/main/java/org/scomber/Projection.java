@@ -28,7 +28,8 @@ public record Projection(
         double interval,
         Scenario scenario,
         List<Member> cases,
-        List<String> warnings) {
+        List<String> warnings)
+        implements Versioned {
 
     /**
      * Projects one fit.

@@ -36,7 +36,8 @@ public record ReferencePoints(
         @Nullable Intervals intervals,
         YieldCurve yieldCurve,
         Recruits recruits,
-        List<String> warnings) {
+        List<String> warnings)
+        implements Versioned {
 
     /**
      * Works out the reference points of a fit.

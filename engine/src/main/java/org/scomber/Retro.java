@@ -32,7 +32,8 @@ public record Retro(
         @Nullable String reason,
         List<String> warnings,
         Map<String, Double> mohnRho,
-        List<Peel> peels) {
+        List<Peel> peels)
+        implements Versioned {
     /** The number of peels that is usual. */
     public static final int DEFAULT_PEELS = 5;
 

@@ -27,7 +27,8 @@ public record Review(
         @Nullable Retro retro,
         @Nullable Diagnostics diagnose,
         @Nullable ReferencePoints refpoints,
-        @Nullable Projection project) {
+        @Nullable Projection project)
+        implements Versioned {
 
     /** Every part, with the default settings. */
     public static Review of(Assessment assessment) {

@@ -36,7 +36,8 @@ public record Simulation(
         Map<String, Double> parameters,
         Map<String, TrueSeries> series,
         Map<String, TrueAtAge> atAge,
-        Map<String, Object> simulatedCase) {
+        Map<String, Object> simulatedCase)
+        implements Versioned {
 
     /** What is drawn. */
     public enum Kind {
@@ -182,6 +183,7 @@ public record Simulation(
         truth.put("parameters", parameters);
         truth.put("series", series);
         truth.put("at_age", atAge);
+        truth.put("format_version", Json.FORMAT_VERSION);
         files.put("truth.json", Json.write(truth) + "\n");
         return files;
     }

@@ -28,7 +28,8 @@ public record Study(
         List<String> warnings,
         int fits,
         int fitsRun,
-        List<Pair> pairs) {
+        List<Pair> pairs)
+        implements Versioned {
 
     /**
      * One case, fitted to the data sets of one.

@@ -176,6 +176,13 @@ class AdviceTest {
                 .hasMessageContaining("no fishing in 2007-2008")
                 .hasMessageContaining("f_years = [2009, 2010]");
         assertThat(medians(projecting(source, "f", 0), "yield")).containsOnly(0);
+
+        Case partly = with(source, "reference_points", "f_years", List.of(2008, 2010));
+        assertThat(ReferencePoints.of(Assessment.fit(partly)).warnings())
+                .anyMatch(warning -> warning.contains("no catch in 2008,") && warning.contains("[2009, 2010]"));
+        Case fished = with(source, "reference_points", "f_years", List.of(2009, 2010));
+        assertThat(ReferencePoints.of(Assessment.fit(fished)).warnings())
+                .noneMatch(warning -> warning.contains("no catch"));
     }
 
     @Test

@@ -124,7 +124,7 @@ class StudyTest {
                 .hasMessageContaining(difference));
         assertThat(contents()).isEqualTo(before);
         Path manifest = folder.resolve("replicates/study.json");
-        Files.writeString(manifest, Files.readString(manifest).replace("\"format\":1", "\"format\":2"));
+        Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":1", "\"format_version\":2"));
         assertThatThrownBy(() -> Study.run(QUICK.withFolder(folder), ONE)).hasMessageContaining("format 2");
     }
 

@@ -145,7 +145,7 @@ abstract class BaseCommand implements Callable<Integer> {
         return loaded;
     }
 
-    /** Reads {"name": value, ...} from a file, which no output may then replace. */
+    /** Reads values by name from a file, which no output may then replace. */
     final Map<String, Double> readValues(Path file) {
         Object given = inline.objects().get(file);
         if (given == null) {

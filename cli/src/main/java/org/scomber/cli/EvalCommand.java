@@ -25,8 +25,8 @@ final class EvalCommand extends BaseCommand {
             names = "--at",
             required = true,
             paramLabel = "VALUES.json",
-            description = "The value of every free parameter, as {\"name\": value, ...}; for length-cohort also"
-                    + " ADMB's .pin or .par file.")
+            description = "The value of every free parameter, as {\"name\": value, ...} or in a fit's"
+                    + " result.json; for length-cohort also ADMB's .pin or .par file.")
     Path at = Path.of("");
 
     @Override

@@ -103,12 +103,23 @@ final class Params {
         return values(required(key), key);
     }
 
+    /** From {"name": value, ...}, a truth.json, or the result of fit or report. */
     static Map<String, Double> values(@Nullable Object given, String origin) {
-        if (!(given instanceof Map<?, ?> named)) {
+        if (!(given instanceof Map<?, ?> stored)) {
             throw new InputException(origin, "this is not a JSON object", "Write {\"name\": value, ...}");
         }
+        if (stored.get("format_version") instanceof Number format && format.doubleValue() > Json.FORMAT_VERSION) {
+            throw new InputException(
+                    origin,
+                    "it is stored in format " + format + ", and this scomber reads format " + Json.FORMAT_VERSION,
+                    "Use the newer scomber that wrote it");
+        }
+        Map<?, ?> result = stored.get("fit") instanceof Map<?, ?> fit ? fit : stored;
+        Map<?, ?> named = result.get("parameters") instanceof Map<?, ?> parameters ? parameters : result;
         Map<String, Double> values = new LinkedHashMap<>();
-        named.forEach((name, each) -> values.put(name.toString(), number(origin + ", " + name, each)));
+        named.forEach((name, each) -> values.put(
+                name.toString(),
+                number(origin + ", " + name, each instanceof Map<?, ?> estimated ? estimated.get("estimate") : each)));
         return values;
     }
 

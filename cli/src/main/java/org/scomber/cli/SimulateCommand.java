@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.scomber.Assessment;
 import org.scomber.Case;
 import org.scomber.InputException;
-import org.scomber.Json;
 import org.scomber.Options;
 import org.scomber.Simulation;
 import org.scomber.internal.input.TextFiles;
@@ -81,20 +80,8 @@ final class SimulateCommand extends BaseCommand {
         return new Outcome(simulation, () -> summary(simulation), () -> files, fits, simulation.warnings());
     }
 
-    /** A truth.json and a fit's result.json hold the values under "parameters". */
     private Map<String, Double> values(Path path) {
-        protect(List.of(path));
-        Object given = inline.objects().get(path);
-        if (given == null) {
-            given = Json.parse(TextFiles.read(path), path.toString());
-        }
-        if (given instanceof Map<?, ?> result && result.get("parameters") instanceof Map<?, ?> parameters) {
-            Map<Object, @Nullable Object> plain = new LinkedHashMap<>();
-            parameters.forEach((name, entry) ->
-                    plain.put(name, entry instanceof Map<?, ?> estimated ? estimated.get("estimate") : entry));
-            given = plain;
-        }
-        Map<String, Double> values = new LinkedHashMap<>(Params.values(given, path.toString()));
+        Map<String, Double> values = new LinkedHashMap<>(readValues(path));
         values.putAll(changes);
         return values;
     }

@@ -2,21 +2,19 @@ package org.scomber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.scomber.cli.Ran.field;
+import static org.scomber.cli.Ran.run;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.scomber.Json;
 import org.scomber.internal.input.TomlWriter;
 
 class StudyCommandTest {
@@ -24,24 +22,6 @@ class StudyCommandTest {
 
     @TempDir
     Path folder;
-
-    private record Ran(int status, String out, String err) {
-        Object get(String key) {
-            assertThat(status).as(err).isZero();
-            return field(out, key);
-        }
-    }
-
-    private static Object field(String json, String key) {
-        return Objects.requireNonNull(((Map<?, ?>) Objects.requireNonNull(Json.parse(json, "output"))).get(key));
-    }
-
-    private static Ran run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        return new Ran(Main.run(new PrintWriter(out), new PrintWriter(err), words), out.toString(), err.toString());
-    }
 
     private Path study(String name, int replicates, int seed) throws IOException {
         Map<String, Object> keys =
@@ -52,10 +32,11 @@ class StudyCommandTest {
     @Test
     void aStudyWritesItsSummaryAndARowForEachFit() throws IOException {
         Path out = folder.resolve("out");
-        assertThat(run("study", study("s.toml", 6, 1), "--out", out, "--shard", "1/2").status)
+        assertThat(run("study", study("s.toml", 6, 1), "--out", out, "--shard", "1/2")
+                        .status())
                 .isZero();
         assertThat(out.resolve("result.json")).doesNotExist();
-        assertThat(run("study", folder.resolve("s.toml"), "--out", out).out)
+        assertThat(run("study", folder.resolve("s.toml"), "--out", out).out())
                 .contains("6 fits, of which 3 were stored", "coverage %", "q[eggs]");
         List<String> rows = Files.readAllLines(out.resolve("replicates.csv"));
         assertThat(rows).hasSize(7);
@@ -63,7 +44,8 @@ class StudyCommandTest {
                 .startsWith("truth,fitted,replicate,converged,reason,")
                 .contains("q[eggs],se_q[eggs]");
         assertThat(rows.get(6)).contains(",6,true,");
-        assertThat(run("study", study("other.toml", 6, 2), "--out", out).status).isEqualTo(2);
+        assertThat(run("study", study("other.toml", 6, 2), "--out", out).status())
+                .isEqualTo(2);
         assertThat(Files.readAllLines(out.resolve("replicates.csv"))).isEqualTo(rows);
     }
 
@@ -72,11 +54,12 @@ class StudyCommandTest {
         Path study = study("s.toml", 2, 1);
         for (String wrong : List.of("--shard=0/2", "--shard=3/2", "--shard=x", "--slurm=0", "--sbatch=--time=1")) {
             Ran ran = run("study", study, "--out", folder.resolve("out"), wrong);
-            assertThat(ran.status).as(wrong).isEqualTo(2);
-            assertThat(ran.err).contains(wrong.substring(2, wrong.indexOf('=')));
+            assertThat(ran.status()).as(wrong).isEqualTo(2);
+            assertThat(ran.err()).contains(wrong.substring(2, wrong.indexOf('=')));
         }
-        assertThat(run("study", study, "--slurm=2").err).contains("--out");
-        assertThat(run("study", study, "--slurm=2", "--out", folder.resolve("out"), "--sbatch=--array=1").err)
+        assertThat(run("study", study, "--slurm=2").err()).contains("--out");
+        assertThat(run("study", study, "--slurm=2", "--out", folder.resolve("out"), "--sbatch=--array=1")
+                        .err())
                 .contains("the array is set by --slurm");
         assertThat(folder.resolve("out")).doesNotExist();
     }
@@ -136,8 +119,8 @@ class StudyCommandTest {
         assertThat(run("study", study, "--out", out, "--slurm", 3, "--json").get("fits"))
                 .isEqualTo(9L);
         Ran refused = run("study", study, "--out", folder.resolve("new"), "--slurm", 2, "--sbatch=-p nowhere");
-        assertThat(refused.status).isEqualTo(2);
-        assertThat(refused.err).contains("invalid partition");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("invalid partition");
     }
 
     /** A test must not put jobs on somebody's real cluster. */
@@ -166,14 +149,15 @@ class StudyCommandTest {
     @Test
     void aSimulatedCaseReplacesAnEarlierOneButNeverRealData() throws IOException {
         Path out = folder.resolve("simulated");
-        assertThat(run("simulate", VPA, "--out", out, "--set", "q[eggs]=2").out).contains("Fit it with");
+        assertThat(run("simulate", VPA, "--out", out, "--set", "q[eggs]=2").out())
+                .contains("Fit it with");
         Path truth = Files.copy(out.resolve("truth.json"), folder.resolve("truth.json"));
         Ran again = run("simulate", VPA, "--out", out, "--at", truth, "--seed", 2, "--json");
         assertThat(((Map<?, ?>) again.get("parameters")).get("q[eggs]")).isEqualTo(2.0);
-        assertThat(run("fit", out.resolve("case.toml")).status).isZero();
+        assertThat(run("fit", out.resolve("case.toml")).status()).isZero();
 
         Files.writeString(folder.resolve("case.toml"), "model = \"sam\"");
-        assertThat(run("simulate", VPA, "--out", folder).status).isEqualTo(2);
+        assertThat(run("simulate", VPA, "--out", folder).status()).isEqualTo(2);
         assertThat(folder.resolve("case.toml")).hasContent("model = \"sam\"");
     }
 }

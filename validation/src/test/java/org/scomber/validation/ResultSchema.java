@@ -92,6 +92,11 @@ final class ResultSchema {
                     required.add(key);
                 }
             }
+            if (Arrays.stream(record.getInterfaces())
+                    .anyMatch(marker -> marker.getSimpleName().equals("Versioned"))) {
+                properties.put("format_version", Map.of("enum", List.of(Json.FORMAT_VERSION)));
+                required.add("format_version");
+            }
             definitions.put(name, Map.of("properties", properties, "required", required));
         }
         return Map.of("$ref", "#/definitions/" + name);

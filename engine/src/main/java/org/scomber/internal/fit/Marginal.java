@@ -28,7 +28,13 @@ public final class Marginal {
         if (Double.isNaN(fit.objective())) {
             return value;
         }
+        double[] lastGood = model.objective().randomEffects();
         model.objective().startFrom(fit.randomEffects());
-        return model.objective().evaluate(working, gradient);
+        value = model.objective().evaluate(working, gradient);
+        if (Double.isNaN(value)) {
+            // A point with no value leaves no trace in the next one's last digits.
+            model.objective().startFrom(lastGood);
+        }
+        return value;
     }
 }

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.scomber.InputException;
 
 /** The keys of a case or a study, with {@code extends} resolved. Immutable; each file that it names is read once. */
 public final class Document {
+    /** The format of cases and studies. A file that names none is in the first, whatever this becomes. */
+    private static final long FORMAT_VERSION = 1;
+
     private final Node root;
     private final TableFiles tables;
     private final Map<String, Grid> tablesRead = new LinkedHashMap<>();
@@ -38,9 +42,17 @@ public final class Document {
 
     private static Node extended(Node node, List<Path> chain, TableFiles tables) {
         Map<String, Node> keys = new LinkedHashMap<>(node.keys());
+        Node format = keys.remove("format_version");
         Node base = keys.remove("extends");
+        Node own = new Node(keys, node.origin(), node.folder());
+        if (format != null && !(format.content() instanceof Number given && given.doubleValue() == FORMAT_VERSION)) {
+            throw new InputException(
+                    node.origin() + ", format_version",
+                    "this scomber reads only format " + FORMAT_VERSION,
+                    "Use the newer scomber that the file was written for, or write format_version = " + FORMAT_VERSION);
+        }
         if (base == null) {
-            return node;
+            return own;
         }
         Section head = new Document(node, tables).read();
         if (!(base.content() instanceof String)) {
@@ -55,7 +67,7 @@ public final class Document {
                     "Remove one extends, so that no case extends itself");
         }
         Limits.check(chain.size(), Limits.NESTING, "cases that extend one another", node.origin() + ", extends");
-        return new Node(keys, node.origin(), node.folder()).over(load(file, chain, tables));
+        return own.over(load(file, chain, tables));
     }
 
     /** This with some keys changed, as by a file that extends it. */

@@ -52,6 +52,7 @@ final class FolderStore implements Store {
     static FolderStore open(Path out, Manifest manifest, Share share) {
         manifest.claim(out);
         FolderStore store = new FolderStore(out, manifest, share);
+        Manifest.otherRelease(out).ifPresent(store.warnings::add);
         for (Path file : Manifest.recordFiles(out)) {
             try (InputStream input = Files.newInputStream(file)) {
                 store.scan(file, input);

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.scomber.InputException;
 import org.scomber.Json;
@@ -25,7 +26,7 @@ import org.scomber.internal.simulation.CaseKeys;
 
 /**
  * Says whose fits a folder holds: everything that their values depend on. The number of replicates is no part of it, so a
- * study can be made longer, and nor is any path or title, so it can be moved.
+ * study can be made longer; nor is any path or title, so it can be moved; nor is the release, so a later one can go on.
  */
 final class Manifest {
     static final String FOLDER = "replicates";
@@ -45,8 +46,7 @@ final class Manifest {
 
     static Manifest of(Design design) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("format", FORMAT);
-        fields.put("version", Version.current());
+        fields.put("format_version", FORMAT);
         fields.put("kind", Words.choice(design.kind()));
         fields.put("draw", Words.choice(design.draw()));
         fields.put("seed", design.seed());
@@ -85,8 +85,19 @@ final class Manifest {
     void claim(Path out) {
         check(out);
         if (stored(out).isEmpty()) {
-            WholeFiles.write(out.resolve(FOLDER).resolve(FILE), Json.write(fields) + "\n");
+            Map<String, Object> signed = new LinkedHashMap<>(fields);
+            signed.put("version", Version.current());
+            WholeFiles.write(out.resolve(FOLDER).resolve(FILE), Json.write(signed) + "\n");
         }
+    }
+
+    /** A warning, if another release began the study. */
+    static Optional<String> otherRelease(Path out) {
+        return stored(out).get("version") instanceof String theirs && !theirs.equals(Version.current())
+                ? Optional.of(
+                        out + ": scomber " + theirs + " began this study, and this is " + Version.current()
+                                + ". The stored fits are used as they are. To have all from one release, choose another folder.")
+                : Optional.empty();
     }
 
     static List<Path> recordFiles(Path out) {
@@ -117,8 +128,7 @@ final class Manifest {
 
     private static String difference(String field, String theirs, Object ours) {
         return switch (field) {
-            case "format" -> "it is stored in format " + theirs + ", and this scomber reads format " + ours;
-            case "version" -> "it was run by scomber " + theirs + ", and this is " + ours;
+            case "format_version" -> "it is stored in format " + theirs + ", and this scomber reads format " + ours;
             case "cases" -> "its cases or their data differ";
             default -> "its " + field + " is " + theirs + ", not " + ours;
         };

@@ -40,6 +40,35 @@ class ConvergenceTest {
     }
 
     @Test
+    void aStockThatGrowsUntilItsCatchIsNoPartOfItHasNotConverged() {
+        Map<String, Object> doubling = Map.of("year", List.of(2021, 2022, 2023, 2024), "value", List.of(1, 4, 16, 64));
+        Map<String, Object> catches = Map.of(
+                "year", List.of(2021, 2022, 2023, 2024),
+                "1", List.of(110, 150, 90, 70),
+                "2", List.of(200, 220, 290, 170),
+                "3", List.of(160, 170, 185, 220));
+        Map<String, Object> stock = Map.of(
+                "years",
+                List.of(2021, 2024),
+                "ages",
+                List.of(1, 3),
+                "natural_mortality",
+                0.3,
+                "weight",
+                1,
+                "maturity",
+                1);
+        Map<String, Object> keys = Map.of(
+                "model", "vpa",
+                "stock", stock,
+                "fleet", List.of(Map.of("name", "net", "catch_at_age", catches)),
+                "index", List.of(Map.of("name", "survey", "measures", "ssb", "data", doubling)),
+                "vpa", Map.of("terminal_f", "selectivity-update", "average_years", 2));
+        Fitted fitted = new Definition(Document.of(keys, "case", Path.of("."))).fit(Start.OWN, Options.defaults());
+        assertThat(fitted.verdict().reason()).startsWith("F runs to 0 in every year");
+    }
+
+    @Test
     void aVarianceThatStartsOnItsPlateauLeavesIt() {
         Fitted fitted = groupMeans(3, Map.of("sigma", Map.of("start", 1e-7))).fit(Start.OWN);
         assertThat(fitted.converged()).isTrue();

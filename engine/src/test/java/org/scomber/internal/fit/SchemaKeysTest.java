@@ -51,7 +51,7 @@ class SchemaKeysTest {
     @EnumSource(Family.class)
     void aFamilyAsksForTheKeysOfItsSchema(Family family) throws IOException, ReflectiveOperationException {
         Document example = Document.load(ExampleStock.original(family.key()));
-        Set<String> asked = new TreeSet<>(Set.of("extends", "model", "title"));
+        Set<String> asked = new TreeSet<>(Set.of("format_version", "extends", "model", "title"));
         if (family == Family.SCAA) {
             asked.add("asap3");
         }
@@ -76,7 +76,7 @@ class SchemaKeysTest {
     void aStudyAsksForTheKeysOfItsSchema() throws IOException {
         Set<String> described = new TreeSet<>();
         addDescribed(schema("study"), schema("study"), "", described);
-        described.remove("extends");
+        described.removeAll(Set.of("format_version", "extends"));
         Map<String, ?> keys = Map.of("kind", "self-test", "cases", "a.toml", "replicates", 1, "x".repeat(20), 1);
         InputException refusal = catchThrowableOfType(InputException.class, () -> StudyPlan.of(keys, Path.of("")));
         assertThat(refusal.faults().get(0).fix().replace("Use one of ", "").split(", | and | or ", -1))
