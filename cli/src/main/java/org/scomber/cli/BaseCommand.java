@@ -19,7 +19,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every command, and what is done with its {@link Outcome}. */
-@Command(sortOptions = false, footerHeading = "%nExamples:%n", usageHelpAutoWidth = false, usageHelpWidth = 100)
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100)
 abstract class BaseCommand implements Callable<Integer> {
     enum KernelChoice {
         AUTO,

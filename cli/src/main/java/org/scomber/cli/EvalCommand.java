@@ -25,7 +25,7 @@ final class EvalCommand extends BaseCommand {
             names = "--at",
             required = true,
             paramLabel = "VALUES.json",
-            description = "The value of every free parameter, as {\"name\": value, ...} or in a fit's"
+            description = "Required: the value of every free parameter, as {\"name\": value, ...} or in a fit's"
                     + " result.json; for length-cohort also ADMB's .pin or .par file.")
     Path at = Path.of("");
 

@@ -21,6 +21,8 @@ final class ProgressBar implements Options.Progress {
     private static final double FIRST_LOG_GAP = 10;
     private static final double LONGEST_LOG_GAP = 300;
     private static final int WIDTH = 20;
+    /** The first jobs are the slowest, so there is no rate until this many are done, or one in this many. */
+    private static final int STEADY = 10;
 
     /** The first report of a task, from which its rate is measured. */
     private record Beginning(double time, long done, long total) {}
@@ -55,7 +57,8 @@ final class ProgressBar implements Options.Progress {
             tasks.put(task, new Beginning(now, done, total));
         } else if (done > first.done() && isDue(now, now - first.time())) {
             shown = now;
-            show(task, done, total, (double) (done - first.done()) / (now - first.time()));
+            boolean steady = done >= Math.min(STEADY, total / STEADY);
+            show(task, done, total, steady ? (double) (done - first.done()) / (now - first.time()) : Double.NaN);
         }
     }
 
@@ -69,14 +72,11 @@ final class ProgressBar implements Options.Progress {
     }
 
     private void show(String task, long done, long total, double rate) {
-        String text = String.format(
-                Locale.ROOT,
-                "%,d of %,d %s, %s/s, %s left",
-                done,
-                total,
-                task,
-                TextTable.fixed(rate, rate < 1 ? 2 : rate < 100 ? 1 : 0),
-                duration((double) (total - done) / rate));
+        String text = String.format(Locale.ROOT, "%,d of %,d %s", done, total, task);
+        if (!Double.isNaN(rate)) {
+            text += ", " + TextTable.fixed(rate, rate < 1 ? 2 : rate < 100 ? 1 : 0) + "/s, "
+                    + duration((double) (total - done) / rate) + " left";
+        }
         if (onTerminal()) {
             int filled = (int) (WIDTH * done / total);
             draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text);

@@ -95,7 +95,10 @@ public final class ProjectViews {
         TextTable table = new TextTable(Arrays.stream(rows.get(0)).toArray(String[]::new));
         rows.subList(1, rows.size()).forEach(table::row);
         TextTable cases = new TextTable("case", "weight", "simulations", "F");
-        projection.cases().forEach(each -> cases.row(each.caseName(), each.weight(), each.simulations(), each.f()));
+        projection
+                .cases()
+                .forEach(each ->
+                        cases.row(each.caseName(), TextTable.fixed(each.weight(), 3), each.simulations(), each.f()));
         return (projection.cases().size() > 1 ? cases + "\n" : "") + assumptions(projection)
                 + (projection.simulations() > 1 ? "\nValues are medians." : "") + "\n\n" + table;
     }

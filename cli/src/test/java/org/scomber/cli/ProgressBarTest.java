@@ -29,6 +29,11 @@ class ProgressBarTest {
     }
 
     @Test
+    void theFirstFewJobsGiveNoTimeLeft() {
+        assertThat(shown(true, 1000)).contains("] 9 of 1,000 replicates\r", "] 10 of 1,000 replicates, 4.0/s");
+    }
+
+    @Test
     void aLogHasAFewPlainLines() {
         assertThat(shown(false, 1000).lines())
                 .hasSizeBetween(5, 15)

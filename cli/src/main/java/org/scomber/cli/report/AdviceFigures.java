@@ -21,6 +21,10 @@ import org.scomber.cli.RefpointsViews;
 
 /** The sections on reference points and on the projection. */
 final class AdviceFigures {
+    /** The page's words for the terminal's. */
+    private static final Map<String, String> HEADINGS =
+            Map.of("year", "Year", "yield", "Catch", "recruitment", "Recruits");
+
     /** So many years of the past lead into a projection. */
     private static final int LEAD_IN = 20;
 
@@ -85,7 +89,10 @@ final class AdviceFigures {
                                             + " of the simulations."
                                     : ""));
         }
-        section.table(spread ? "Medians of the projection" : "The projection", ProjectViews.rows(projection));
+        List<Object[]> rows = ProjectViews.rows(projection);
+        Object[] heading = rows.get(0);
+        Arrays.setAll(heading, c -> HEADINGS.getOrDefault(heading[c].toString(), heading[c].toString()));
+        section.table(spread ? "Medians of the projection" : "The projection", rows);
     }
 
     /** The estimates of a series, if there are any. */
@@ -250,11 +257,15 @@ final class AdviceFigures {
             });
         }
         section.table("Status and equilibria", status);
-        if (points.intervals() != null
-                && points.stockRecruit() != null
-                && points.stockRecruit().fittedAfterwards()) {
+        if (takesCurveAsKnown(points)) {
             section.paragraph("The intervals take the stock-recruit curve as known, so they are too narrow.");
         }
+    }
+
+    static boolean takesCurveAsKnown(ReferencePoints points) {
+        return points.intervals() != null
+                && points.stockRecruit() != null
+                && points.stockRecruit().fittedAfterwards();
     }
 
     private static String meaning(String point) {

@@ -36,7 +36,7 @@ final class ComparisonPage {
     private static Page opening(String title, Comparison comparison, List<Assessment> fits, List<String> warnings) {
         Page page = new Page(title, "Fitted to the same observations, and weighted by AIC");
         page.section("Summary", section -> {
-            section.lead(verdict(comparison));
+            section.lead(verdict(comparison, Units.of(fits.get(0).source())));
             List<Object[]> rows = new ArrayList<>();
             rows.add(new Object[] {"Case", "Title", "Parameters", "Objective", "AIC", "ΔAIC", "Weight"});
             for (Comparison.Model model : comparison.models()) {
@@ -57,7 +57,7 @@ final class ComparisonPage {
         return page;
     }
 
-    private static String verdict(Comparison comparison) {
+    private static String verdict(Comparison comparison, Units units) {
         Comparison.Model best = comparison.models().stream()
                 .max(Comparator.comparingDouble(Comparison.Model::weight))
                 .orElseThrow();
@@ -66,19 +66,16 @@ final class ComparisonPage {
             return "No model converged, so none can be preferred.";
         }
         int year = ssb.year()[ssb.year().length - 1];
+        String unit = units.biomass().isEmpty() ? "" : " " + units.biomass();
         return best.caseName() + " has the lowest AIC, and " + TextTable.fixed(100 * best.weight(), 0)
                 + "% of the weight. Averaged over the models, SSB in " + year + " is " + TextTable.number(ssb.in(year))
-                + ", with a standard error of " + TextTable.number(ssb.seIn(year)) + ".";
+                + unit + ", with a standard error of " + TextTable.number(ssb.seIn(year)) + unit + ".";
     }
 
     private static void overlay(Section section, Comparison comparison, List<Assessment> fits) {
         Units units = Units.of(fits.get(0).source());
         for (String name : List.of("ssb", "f", "recruitment", "biomass")) {
             List<Layer> layers = new ArrayList<>();
-            Series average = comparison.average().get(name);
-            if (average != null) {
-                layers.add(StockFigures.band("Weighted average", Palette.INK, average));
-            }
             for (int i = 0; i < fits.size(); i++) {
                 Series series = fits.get(i).result().series(name);
                 String label =
@@ -89,6 +86,11 @@ final class ComparisonPage {
                         Palette.distinct(i, fits.size()),
                         numbers(series.year()),
                         series.estimate()));
+            }
+            // Last, or a model with no weight could hide it.
+            Series average = comparison.average().get(name);
+            if (average != null) {
+                layers.add(StockFigures.band("Weighted average", Palette.INK, average));
             }
             section.figure(Figure.of("compare_" + name, Axis.title(name), Axis.YEAR, Axis.of(name, units), layers)
                     .captioned(

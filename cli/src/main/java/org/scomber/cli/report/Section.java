@@ -35,7 +35,11 @@ final class Section {
     record Check(Tone tone, String name, String message) {}
 
     /** A number to be read at a glance. */
-    record Card(String label, String value, String detail) {}
+    record Card(String label, String value, String unit, String detail) {
+        Card(String label, String value, String detail) {
+            this(label, value, "", detail);
+        }
+    }
 
     /** A cell of a table that is a number already written out. */
     record Written(String text) {
@@ -90,7 +94,7 @@ final class Section {
                     "div",
                     "card",
                     tag("span", "label", escape(card.label()))
-                            + tag("span", "value", escape(card.value()))
+                            + tag("span", "value", escape(card.value()) + tag("small", "", escape(card.unit())))
                             + tag("span", "detail", escape(card.detail()))));
         }
         html.append(tag("div", "cards", row.toString()));

@@ -96,7 +96,8 @@ final class StockFigures {
             layers.add(Layer.line("Bias-corrected", Palette.GREEN, numbers(series.year()), series.biasCorrected()));
         }
         layers.addAll(others);
-        boolean known = Arrays.stream(series.se()).anyMatch(se -> se > 0);
+        // A VPA's catch is exact, and its standard errors are rounding.
+        boolean known = Arrays.stream(series.year()).anyMatch(year -> series.seIn(year) > 1e-9 * series.in(year));
         String caption = series.lower() != null
                 ? "The band is the 95% bootstrap interval."
                 : known ? "The band is the 95% interval." : "There is no interval.";

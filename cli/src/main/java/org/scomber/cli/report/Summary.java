@@ -58,6 +58,12 @@ final class Summary {
         } else {
             section.lead(status() + " " + reliability(checks()));
             section.cards(cards());
+            ReferencePoints points = review.refpoints();
+            if (points != null && AdviceFigures.takesCurveAsKnown(points)) {
+                section.paragraph(
+                        "The intervals that involve MSY take the stock-recruit curve as known, so they are too"
+                                + " narrow.");
+            }
         }
         section.figure(stock.ssb());
         section.figure(stock.f());
@@ -224,7 +230,8 @@ final class Summary {
             RefpointsViews.Quantity msy = Objects.requireNonNull(all.get("msy_yield"));
             cards.add(new Card(
                     "MSY",
-                    number(msy.estimate()) + unit,
+                    number(msy.estimate()),
+                    unit,
                     range(number(msy.interval().lower()), number(msy.interval().upper()))));
         }
         return cards;
@@ -235,7 +242,8 @@ final class Summary {
         int at = year - series.year()[0];
         return new Card(
                 label,
-                number(series.in(year)) + suffix,
+                number(series.in(year)),
+                suffix,
                 range(
                         number(Objects.requireNonNull(band.lower())[at]),
                         number(Objects.requireNonNull(band.upper())[at])));

@@ -77,7 +77,8 @@
 
   function axisOf(spec, values, options) {
     // An axis of small numbers has exponents throughout, as decimals would run into its name.
-    const small = !isWhole(spec) && largest(values.filter(isNumber).map(Math.abs)) < 0.005;
+    const size = largest(values.filter(isNumber).map(Math.abs));
+    const small = !isWhole(spec) && size > 0 && size < 0.005;
     const label = (value) => small && value !== 0 ? exponent(value) : tick(value, spec);
     const axis = {
       type: spec.scale === 'log' ? 'log' : 'value',

@@ -94,7 +94,12 @@ class ReportBrowserTest {
                         + quoted(example.resolveSibling("index_eggs.csv")) + "\n");
         Visit visit = visit("report", file, "--jitters", 1, "--peels", 2);
         assertThat(visit.text("title")).isEqualTo(AWKWARD);
-        assertThat(visit.text("pageText")).contains("Kobe plot", AWKWARD + ": index");
+        assertThat(visit.text("pageText"))
+                .contains(
+                        "Kobe plot",
+                        AWKWARD + ": index",
+                        "intervals that involve MSY",
+                        "There is no interval. figures/yield.csv");
         assertThat(visit.text("chartText")).contains("SSB (" + AWKWARD + ")", "Without " + AWKWARD);
         assertThat(visit.text("tooltips")).contains("Without " + AWKWARD + ": ");
         assertThat(visit.count("markup")).isZero();
@@ -105,7 +110,8 @@ class ReportBrowserTest {
         Path ricker =
                 write("ricker.toml", "extends = " + quoted(example("sam")) + "\n[recruitment]\nform = \"ricker\"\n");
         Visit visit = visit("project", example("sam"), ricker);
-        assertThat(visit.text("pageText")).contains("has the lowest AIC", "Catch, projected");
+        assertThat(visit.text("pageText"))
+                .contains("has the lowest AIC", " t, with a standard error", "Catch, projected");
         assertThat(visit.text("chartText")).contains("Weighted average", "ricker.toml");
     }
 

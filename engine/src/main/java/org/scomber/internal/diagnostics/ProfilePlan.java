@@ -119,7 +119,7 @@ final class ProfilePlan implements Plan {
                 String side = !Double.isNaN(profile.lower())
                         ? "upper"
                         : Double.isNaN(profile.upper()) ? "lower or upper" : "lower";
-                concerns.add("The data set no " + side + " limit on " + name + " within its range.");
+                concerns.add("The data put no " + side + " limit on " + name + " within its range.");
             }
         }
         return Conclusion.of(

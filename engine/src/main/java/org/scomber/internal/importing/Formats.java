@@ -19,7 +19,8 @@ public final class Formats {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final String KNOWN =
             "Name a folder of Lowestoft files (with cn.dat) or of frasyr's (with caa.csv), an"
-                    + " ASAP3 or ADMB .dat file, or a table with the columns label, fleet, age, year and value";
+                    + " ASAP3 or ADMB .dat file, or a table with the columns label, fleet, age, year and value."
+                    + " For tables of your own, start with scomber init and name them in its case";
 
     /** The formats that are one file. */
     private enum Single {
