@@ -91,6 +91,23 @@ class AdviceTest {
     }
 
     @Test
+    void matureRecruitsOfAge2ComeFromTheSpawnersOfTwoYearsBefore() {
+        Case source = example("sam")
+                .with(Map.of(
+                        "stock", Map.of("ages", List.of(2, 7), "natural_mortality", 0.2, "maturity", 1),
+                        "fleet", List.of(Map.of("name", "commercial", "sigma_groups", List.of("2-7"))),
+                        "index", List.of(Map.of("name", "trawl", "q_groups", List.of("2", "3-5")))));
+        Assessment fit = projecting(source, "years", 3);
+        ReferencePoints.StockRecruit curve =
+                requireNonNull(ReferencePoints.of(fit).stockRecruit());
+        double[] parents = {
+            fit.result().series("ssb").in(2023), fit.result().series("ssb").in(2024), medians(fit, "ssb")[0]
+        };
+        Arrays.setAll(parents, y -> curve.alpha() * parents[y] / (1 + curve.beta() * parents[y]));
+        assertThat(medians(fit, "recruitment")).containsExactly(parents, within(1e-6));
+    }
+
+    @Test
     void matureRecruitsAndTheirCatchAreSolvedTogether() {
         Case source = with(example("vpa"), "stock", "maturity", List.of(0.3, 0.6, 1, 1, 1, 1), "spawning_time", 0.5);
         double wanted = 0.5 * medians(projecting(source), "yield")[0];

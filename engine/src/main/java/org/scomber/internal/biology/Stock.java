@@ -31,6 +31,8 @@ public record Stock(
         Span allYears = years(stock, scope);
         Span years = scope.cut(allYears);
         Span ages = ages(stock, fewestAges);
+        Limits.check(
+                (long) allYears.count() * ages.count(), Limits.YEARS_BY_AGES, "years times ages", stock.place("years"));
         return new Stock(
                 years,
                 allYears,

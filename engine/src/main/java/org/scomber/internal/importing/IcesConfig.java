@@ -44,7 +44,7 @@ final class IcesConfig {
     /** The fleets are the catch and then each survey. */
     IcesConfig(Path file, int fleets) {
         origin = file.toString();
-        String text = TextFiles.read(file);
+        String text = TextFiles.read(file, Limits.TOML_BYTES);
         List<Word> current = unnamed;
         int line = 0;
         for (String row : text.lines().toList()) {
@@ -60,7 +60,6 @@ final class IcesConfig {
                     current = new ArrayList<>();
                     settings.put(word.substring(1), current);
                 }
-                Limits.check(current.size(), Limits.CELLS, "values", origin);
             }
         }
         lastLine = Math.max(line, 1);

@@ -70,7 +70,11 @@ final class LongImport {
         unknown.forEach((label, rows) ->
                 draft.leaveOut("the label " + Words.quoted(label) + ", in " + rows + (rows == 1 ? " row" : " rows")));
         if (fleets(CATCH).isEmpty()) {
-            throw new InputException(file.toString(), "no row has the label " + CATCH, "Add the catches in numbers");
+            throw new InputException(
+                    file.toString(),
+                    "no row has the label " + CATCH
+                            + (unknown.isEmpty() ? "" : ", though some have " + Words.listed(unknown.keySet())),
+                    "Give the catches in numbers that label");
         }
     }
 

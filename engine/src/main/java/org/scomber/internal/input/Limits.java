@@ -9,7 +9,7 @@ public final class Limits {
 
     /** Of a table, a workbook or another program's file. */
     public static final int FILE_BYTES = 16 * MEGABYTE;
-    /** Of a case or a study. */
+    /** Of a case, a study or another program's settings. */
     public static final int TOML_BYTES = MEGABYTE;
     /** Of all the parts of a workbook, unpacked. */
     public static final int WORKBOOK_BYTES = 32 * MEGABYTE;
@@ -21,6 +21,8 @@ public final class Limits {
     public static final int YEARS = 2000;
     /** The oldest age. */
     public static final int AGES = 200;
+    /** Years times ages, in a stock. */
+    public static final int YEARS_BY_AGES = 50_000;
     /** Length bins, or the columns of any table. */
     public static final int BINS = 1000;
     /** Fleets, or indices. */

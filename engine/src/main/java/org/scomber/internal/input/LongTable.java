@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.scomber.InputException;
 import org.scomber.internal.input.Cells.Row;
 
@@ -25,6 +26,9 @@ public final class LongTable {
             return numbers.getOrDefault(column, Double.NaN);
         }
     }
+
+    /** The columns whose numbers may be written as those in a header are, such as {@code 6+}. */
+    private static final Set<String> LABELS = Set.of("age", "year");
 
     private LongTable() {}
 
@@ -64,8 +68,11 @@ public final class LongTable {
                 texts.put(column, text);
             }
             for (String column : numberColumns) {
+                Cell cell = row.at(names.indexOf(column));
+                double label = LABELS.contains(column) ? Labels.number(cell) : Double.NaN;
                 numbers.put(
-                        column, notation.read(row.at(names.indexOf(column)), place + ", column " + column, findings));
+                        column,
+                        Labels.isWhole(label) ? label : notation.read(cell, place + ", column " + column, findings));
             }
             entries.add(new Entry(place, Map.copyOf(texts), Map.copyOf(numbers)));
         }

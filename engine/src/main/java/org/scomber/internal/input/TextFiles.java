@@ -70,7 +70,12 @@ public final class TextFiles {
 
     /** The whole file, in whatever encoding, with \n for line ends. */
     public static String read(Path file) {
-        return read(file, null, Limits.FILE_BYTES).content();
+        return read(file, Limits.FILE_BYTES);
+    }
+
+    /** The same, for a kind of file with a limit of its own. */
+    public static String read(Path file, int mostBytes) {
+        return read(file, null, mostBytes).content();
     }
 
     static Text read(Path file, @Nullable Encoding given, int mostBytes) {

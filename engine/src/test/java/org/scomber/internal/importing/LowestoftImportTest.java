@@ -49,6 +49,12 @@ class LowestoftImportTest {
         assertThat(imported.load().files()).allMatch(file -> file.startsWith(out));
     }
 
+    @Test
+    void aConfigurationPastItsLimitIsRefused() {
+        assertThatThrownBy(() -> imported("#\n".repeat(1 << 19) + Gadoid.CONFIG))
+                .hasMessageContainingAll("cfg", "limit of 1 MB");
+    }
+
     static Stream<Arguments> settings() {
         return Stream.of(
                 Arguments.of("$corFlag\n 2", "$corFlag\n 4", "rho_f = { fixed = 0.99 }"),

@@ -1,6 +1,9 @@
 package org.scomber.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.scomber.internal.input.Damage.assertIsReadOrRefused;
+import static org.scomber.internal.input.Damage.damaged;
+import static org.scomber.internal.input.Damage.pick;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -19,7 +22,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
-import org.scomber.InputException;
 
 /** Each try draws a table and the form that it is saved in from one seed. */
 class ReaderPropertiesTest {
@@ -131,19 +133,6 @@ class ReaderPropertiesTest {
         assertThat(grid.cells()).isEqualTo(values);
     }
 
-    /** Any other exception fails the property. */
-    private static void assertIsReadOrRefused(Runnable reading) {
-        try {
-            reading.run();
-        } catch (InputException e) {
-            assertThat(e.faults()).isNotEmpty().allSatisfy(fault -> {
-                assertThat(fault.place()).isNotBlank();
-                assertThat(fault.fix()).isNotBlank();
-                assertThat(fault.cause()).isNotBlank().doesNotContain("Exception");
-            });
-        }
-    }
-
     /** The first value shows the decimal mark, so that the table has one reading. */
     private static double[][] values(Random random) {
         double[][] values = new double[2 + random.nextInt(6)][2 + random.nextInt(5)];
@@ -235,27 +224,5 @@ class ReaderPropertiesTest {
         // The code pages lack the narrow space that French puts between thousands.
         return (encoding.get(0).contains("UTF") ? text : text.replace('\u202F', ' '))
                 .getBytes(Charset.forName(encoding.get(0)));
-    }
-
-    private static byte[] damaged(byte[] whole, Random random) {
-        StringBuilder bytes = new StringBuilder(new String(whole, StandardCharsets.ISO_8859_1));
-        for (int n = 1 + random.nextInt(4); n > 0 && bytes.length() > 0; n--) {
-            int at = random.nextInt(bytes.length());
-            switch (random.nextInt(5)) {
-                case 0 -> bytes.setLength(at);
-                case 1 -> bytes.delete(at, at + 1 + random.nextInt(20));
-                case 2 -> bytes.setCharAt(at, (char) random.nextInt(256));
-                case 3 -> bytes.insert(at, bytes.substring(random.nextInt(bytes.length())));
-                default ->
-                    bytes.insert(
-                            at, pick(random, "\"", ",", "\n", "#", "-", "[", "]", "=", "e999", "99999999999", "\\"));
-            }
-        }
-        return bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
-    }
-
-    @SafeVarargs
-    private static <T> T pick(Random random, T... choices) {
-        return choices[random.nextInt(choices.length)];
     }
 }

@@ -15,13 +15,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A temporary folder of files to read. jqwik has no {@code TempDir}. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
-    final Path folder;
+    public final Path folder;
 
-    Scratch() {
+    public Scratch() {
         try {
             folder = Files.createTempDirectory("scomber");
         } catch (IOException e) {
@@ -29,11 +29,11 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    Path write(String name, String text) {
+    public Path write(String name, String text) {
         return write(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    Path write(String name, byte[] bytes) {
+    public Path write(String name, byte[] bytes) {
         try {
             return Files.write(folder.resolve(name), bytes);
         } catch (IOException e) {

@@ -328,13 +328,14 @@ class TableFormsTest {
     @Test
     void aLongTableIsReadByItsColumns() {
         List<LongTable.Entry> entries = LongTable.read(
-                files.write("t.csv", "Stock\nValue;Year;Label\n1,5;1990;catch n\nNA;1991;weight\n"),
+                files.write("t.csv", "Stock\nValue;Year;Label\n1,5;1990;catch n\nNA;X1991;weight\n"),
                 List.of("label"),
                 List.of("year", "value"),
                 new Findings());
         assertThat(entries).extracting(entry -> entry.text("label")).containsExactly("catch n", "weight");
         assertThat(entries.get(0).number("value")).isEqualTo(1.5);
         assertThat(entries.get(1).number("value")).isNaN();
+        assertThat(entries.get(1).number("year")).isEqualTo(1991);
         assertThat(entries.get(1).place()).endsWith("t.csv, row 4");
     }
 }

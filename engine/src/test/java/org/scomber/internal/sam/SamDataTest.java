@@ -103,6 +103,19 @@ class SamDataTest {
     }
 
     @Test
+    void ageGroupsWithAGapOrAnOverlapAreRefused() {
+        stock.assertRefused("fishing.sigma_groups = ['1-2', '4-7']", "fishing.sigma_groups", "no group has age 3");
+        stock.assertRefused("fishing.groups = ['1-3', '3-7']", "fishing.groups", "age 3 is in two groups");
+        stock.assertRefused("index = [{name = 'trawl', q_groups = ['1', '3-5']}]", "q_groups", "no group has age 2");
+        stock.assertRefused("survival.sigma_groups = ['2-5', '4-7']", "survival.sigma_groups", "in two groups");
+    }
+
+    @Test
+    void aStockTooLargeToBuildIsRefusedAtOnce() {
+        stock.assertRefused("stock = {years = [25, 2024], ages = [0, 200]}", "stock.years", "limit of 50,000");
+    }
+
+    @Test
     void aGapInTheCatchWeightsIsWarnedOf() throws IOException {
         stock.edit("weight.csv", "landed.csv", (year, age, old) -> year == 1999 ? -999 : old);
         assertWarned(stock.with("fleet = [{name = 'commercial', weight = 'landed.csv'}]"), "landed.csv", "1999");
@@ -139,6 +152,7 @@ class SamDataTest {
         stock.edit(CATCH, (year, age, old) -> year > 2021 ? NaN : old);
         FitResult cut = fit(stock.with("stock.years = [1985, 2022]\nindex = [{name = 'eggs', use = false}]"));
         assertThat(peel.lastYear()).isEqualTo(2022);
+        assertThat(String.join("\n", peel.notes())).contains("skip_years: 2024", "scaled_years: 2023", "index[eggs]");
         assertThat(peel.objective()).isCloseTo(cut.objective(), within(1e-5));
     }
 

@@ -149,6 +149,22 @@ class SimulatorTest {
                 .isCloseTo(state(fitted, "log_f[1990,3]") - state(fitted, "log_f[1989,3]"), within(1e-12));
     }
 
+    @Test
+    void recruitsComeFromTheSpawnersOfAsManyYearsBeforeAsTheFirstAge() {
+        Map<String, ?> fromAge2 = Map.of(
+                "stock", Map.of("ages", List.of(2, 7), "natural_mortality", 0.2, "weight", 1, "maturity", 1),
+                "fleet", List.of(Map.of("name", "commercial", "sigma_groups", List.of("2-7"))),
+                "index", List.of(Map.of("name", "trawl", "use", false)));
+        Truth truth = truth(example("sam", fromAge2), Map.of("alpha", 3.0, "beta", 1e-5, "sigma_recruitment", 0.01));
+        double[] deviations = each(draws(truth, false), draw -> {
+            double ssb = IntStream.rangeClosed(2, 7)
+                    .mapToDouble(age -> Math.exp(state(draw, "log_n[1986," + age + "]")))
+                    .sum();
+            return state(draw, "log_n[1988,2]") - Math.log(3 * ssb / (1 + 1e-5 * ssb));
+        });
+        assertNormal(deviations, 0.01);
+    }
+
     /** Pearson's statistic has mean (bins - 1) for a multinomial, times (n + A) / (1 + A) for a Dirichlet-multinomial. */
     private static void assertDispersion(Truth truth, List<Draw> draws, int position, double concentration) {
         Composition sample = (Composition) observation(truth, position);

@@ -20,6 +20,7 @@ import org.scomber.Assessment;
 import org.scomber.Case;
 import org.scomber.FitResult;
 import org.scomber.InputException;
+import org.scomber.internal.ExampleStock;
 
 class VpaInputTest {
     @Test
@@ -51,6 +52,7 @@ class VpaInputTest {
     @Test
     void impossibleSettingsAreRefused() {
         refuses(() -> Sardine.withVpa(Map.of("lambda", 1)), "vpa.lambda", "below 1");
+        refuses(() -> Sardine.withVpa(Map.of("bootstrap", 1_000_001)), "vpa.bootstrap", "Give a whole number from");
         refuses(() -> Sardine.withVpa(Map.of("lambda", "auto")), "\"retro\"");
         refuses(() -> Sardine.withVpa(Map.of("average_years", 30)), "only 29");
         refuses(() -> Sardine.withVpa(Map.of("terminal_f", "all-ages", "penalty_weight", List.of(1, 2))), "Give 5");
@@ -73,6 +75,28 @@ class VpaInputTest {
         assertThat(fit.warnings())
                 .anyMatch(warning -> warning.contains("fewer than 3"))
                 .anyMatch(warning -> warning.contains("2025") && warning.contains("outside"));
+    }
+
+    @Test
+    void indicesOfUnequalSpanMayComeInEitherOrder() {
+        Map<String, ?> again = Map.of(
+                "name",
+                "again",
+                "data",
+                Sardine.table("index_juveniles.csv"),
+                "ages",
+                List.of(0, 0),
+                "nonlinear",
+                true);
+        Case reordered =
+                Sardine.CASE.with(Sardine.index("juveniles", "use", false)).with(Map.of("index", List.of(again)));
+        ExampleStock.assertSameFit(ExampleStock.fit(reordered), ExampleStock.fit(Sardine.CASE), 1);
+    }
+
+    @Test
+    void aStartOnItsBoundFits() {
+        Case atBound = Sardine.CASE.with(Map.of("parameters", Map.of("f_terminal", Map.of("start", 3, "upper", 3))));
+        ExampleStock.assertSameFit(ExampleStock.fit(atBound), ExampleStock.fit(Sardine.CASE), 1);
     }
 
     @Test
