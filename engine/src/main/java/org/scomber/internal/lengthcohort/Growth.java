@@ -104,7 +104,8 @@ public final class Growth {
 
     private void exponentiate(double factor, double[] chances) {
         for (int n = 0; n < chances.length; n++) {
-            chances[n] = Math.max(distances[n] * factor, LOWEST_EXPONENT);
+            double exponent = distances[n] * factor;
+            chances[n] = exponent < LOWEST_EXPONENT ? LOWEST_EXPONENT : exponent;
         }
         kernels.exp(chances, chances, 0, chances.length);
     }

@@ -181,7 +181,7 @@ public final class Run {
                 null,
                 null,
                 summary.parameters(truth.truth().parameters()),
-                summary.series());
+                summary.series(options));
     }
 
     private static Study.Pair withWins(Study.Pair pair, int wins, int winsIfAllConverged) {

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.scomber.Options;
 import org.scomber.Study;
 import org.scomber.ad.kernels.Elementary;
+import org.scomber.internal.Parallel;
 import org.scomber.internal.Statistics;
 import org.scomber.internal.input.Span;
 import org.scomber.internal.model.Range;
@@ -19,9 +22,12 @@ final class Summary {
     private static final int MOST_BINS = 30;
     private static final double HISTOGRAM_TAIL = 0.005;
 
+    /** One year of a series. The bias and the estimate are a low, a middle and a high quantile. */
+    private record Year(double[] bias, double[] interval, double[] estimate, double truth, double coverage) {}
+
     private final Layout layout;
     private final List<Refit> fits;
-    private final Map<Integer, Integer> ranks = new LinkedHashMap<>();
+    private final Map<Integer, Integer> ranks = new ConcurrentHashMap<>();
 
     Summary(Layout layout, List<Refit> converged) {
         this.layout = layout;
@@ -61,43 +67,45 @@ final class Summary {
                 histogram(sorted(fit -> fit.estimates()[j])));
     }
 
-    Map<String, Study.SeriesBias> series() {
+    /** The years share the threads, as sorting them takes a tenth as long as the fits of a quick model. */
+    Map<String, Study.SeriesBias> series(Options options) {
+        Options quiet = options.withProgress((task, done, total) -> {});
+        List<Year> years = Parallel.map("summary", layout.seriesValues(), quiet, this::year);
         Map<String, Study.SeriesBias> series = new LinkedHashMap<>();
         int offset = 0;
         for (Map.Entry<String, Span> entry : layout.series().entrySet()) {
-            series.put(entry.getKey(), series(entry.getValue(), offset));
-            offset += entry.getValue().count();
+            int count = entry.getValue().count();
+            series.put(entry.getKey(), series(entry.getValue(), years.subList(offset, offset + count)));
+            offset += count;
         }
         return series;
     }
 
-    private Study.SeriesBias series(Span years, int offset) {
-        int count = years.count();
-        double[][] bias = new double[count][];
-        double[][] intervals = new double[count][];
-        double[][] estimates = new double[count][];
-        double[] coverage = new double[count];
-        double[] truth = new double[count];
-        for (int y = 0; y < count; y++) {
-            int at = offset + y;
-            double[] biases = sorted(fit -> (double) fit.series()[at] / fit.trueSeries()[at] - 1);
-            bias[y] = points(biases);
-            intervals[y] = medianInterval(biases);
-            estimates[y] = points(finite(fit -> fit.series()[at]));
-            truth[y] = Statistics.median(finite(fit -> fit.trueSeries()[at]));
-            coverage[y] = Statistics.mean(finite(fit -> covers(
-                    Elementary.log((double) fit.series()[at] / fit.trueSeries()[at]),
-                    (double) fit.seriesErrors()[at] / fit.series()[at])));
-        }
+    private Year year(int at) {
+        double[] biases = sorted(fit -> (double) fit.series()[at] / fit.trueSeries()[at] - 1);
+        return new Year(
+                points(biases),
+                medianInterval(biases),
+                points(finite(fit -> fit.series()[at])),
+                Statistics.median(finite(fit -> fit.trueSeries()[at])),
+                Statistics.mean(finite(fit -> covers(
+                        Elementary.log((double) fit.series()[at] / fit.trueSeries()[at]),
+                        (double) fit.seriesErrors()[at] / fit.series()[at]))));
+    }
+
+    private static Study.SeriesBias series(Span span, List<Year> years) {
         return new Study.SeriesBias(
-                years.toArray(),
-                column(bias, 1),
-                intervals,
-                column(bias, 0),
-                column(bias, 2),
-                coverage,
-                truth,
-                new Study.Band(column(estimates, 0), column(estimates, 1), column(estimates, 2)));
+                span.toArray(),
+                column(years, year -> year.bias()[1]),
+                years.stream().map(Year::interval).toArray(double[][]::new),
+                column(years, year -> year.bias()[0]),
+                column(years, year -> year.bias()[2]),
+                column(years, Year::coverage),
+                column(years, Year::truth),
+                new Study.Band(
+                        column(years, year -> year.estimate()[0]),
+                        column(years, year -> year.estimate()[1]),
+                        column(years, year -> year.estimate()[2])));
     }
 
     /** 1 or 0, and NaN if there is no interval. */
@@ -129,8 +137,8 @@ final class Summary {
         return Statistics.quantiles(values, TAIL, 0.5, 1 - TAIL);
     }
 
-    private static double[] column(double[][] rows, int at) {
-        return Arrays.stream(rows).mapToDouble(row -> row[at]).toArray();
+    private static double[] column(List<Year> years, ToDoubleFunction<Year> value) {
+        return years.stream().mapToDouble(value).toArray();
     }
 
     /** From the j-th to the (n + 1 - j)-th value. */

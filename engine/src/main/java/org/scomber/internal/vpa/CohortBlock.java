@@ -19,7 +19,7 @@ record CohortBlock(Catches catches, int inputs, int outputs, Formula formula) im
 
     @Override
     public Evaluator evaluator(Kernels kernels) {
-        Cohorts cohorts = new Cohorts(catches);
+        Cohorts cohorts = new Cohorts(catches, kernels);
         double[][] slopes = new double[inputs][outputs];
         return new Evaluator() {
             @Override
@@ -45,9 +45,11 @@ record CohortBlock(Catches catches, int inputs, int outputs, Formula formula) im
             @Override
             public void adjoint(double[] outputAdjoints, double[] inputAdjoints) {
                 for (int i = 0; i < inputs; i++) {
+                    double sum = 0;
                     for (int j = 0; j < outputs; j++) {
-                        inputAdjoints[i] += slopes[i][j] * outputAdjoints[j];
+                        sum += slopes[i][j] * outputAdjoints[j];
                     }
+                    inputAdjoints[i] += sum;
                 }
             }
         };

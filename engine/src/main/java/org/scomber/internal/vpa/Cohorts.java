@@ -1,6 +1,7 @@
 package org.scomber.internal.vpa;
 
 import org.scomber.ad.kernels.Elementary;
+import org.scomber.ad.kernels.Kernels;
 
 /**
  * Numbers and fishing mortality by year and age, worked back from the F of the last year. A cell depends on only one
@@ -12,6 +13,7 @@ final class Cohorts {
     private static final double LAST_STEP = 1e-8;
 
     final Catches catches;
+    final Kernels kernels;
     final double[][] n;
     final double[][] f;
     /** Derivatives in the terminal F of the cell's cohort, like {@link #fSlope}. */
@@ -23,11 +25,20 @@ final class Cohorts {
     final double[] sumSlope;
 
     private final double[][] m;
+    /** Under Pope's equation, exp(F) - 1 of each cell below the last age, year after year. */
+    private final double[] ratios;
+
+    private final double[] logs;
     private final int last;
     private final int oldest;
 
     Cohorts(Catches catches) {
+        this(catches, Kernels.scalar());
+    }
+
+    Cohorts(Catches catches, Kernels kernels) {
         this.catches = catches;
+        this.kernels = kernels;
         m = catches.stock().naturalMortality();
         last = catches.last();
         oldest = catches.oldest();
@@ -35,6 +46,8 @@ final class Cohorts {
         f = new double[last + 1][];
         nSlope = new double[last + 1][];
         fSlope = new double[last + 1][];
+        ratios = new double[last * oldest];
+        logs = new double[ratios.length];
         sum = new double[catches.oldest() + 1];
         sumSlope = new double[sum.length];
     }
@@ -55,12 +68,16 @@ final class Cohorts {
         for (int a = 0; a <= oldest; a++) {
             setF(last, a, catches.numbers()[last][a], terminalF[a], 1);
         }
+        boolean pope = catches.equation() == CatchEquation.POPE;
         for (int y = last - 1; y >= firstYear; y--) {
-            if (catches.equation() == CatchEquation.POPE) {
+            if (pope) {
                 popeYear(y);
             } else {
                 baranovYear(y);
             }
+        }
+        if (pope) {
+            popeMortalities(firstYear);
         }
     }
 
@@ -71,36 +88,53 @@ final class Cohorts {
         nSlope[y][a] = n[y][a] * catches.equation().logSlope(value, m[y][a]) * slope;
     }
 
-    /** The last two ages share next year's plus group as α C'[B] to C'[A]. F[A] = α F[B] is set, not solved. */
+    /** The last two ages share next year's plus group as α C'[B] to C'[A]. Without one, F[A] = α F[B] gives N[A]. */
     private void popeYear(int y) {
         int before = oldest - 1;
         double alpha = catches.alpha();
         for (int a = 0; a < before; a++) {
-            popeCell(y, a, a + 1, 1);
+            ratios[y * oldest + a] = popeCell(y, a, a + 1, 1);
         }
         if (catches.stock().plusGroup()) {
             double younger = alpha * catches.floored(y, before);
             double both = younger + catches.floored(y, oldest);
-            popeCell(y, before, oldest, younger / both);
+            ratios[y * oldest + before] = popeCell(y, before, oldest, younger / both);
             popeCell(y, oldest, oldest, catches.floored(y, oldest) / both);
-            f[y][oldest] = alpha * f[y][before];
-            fSlope[y][oldest] = alpha * fSlope[y][before];
         } else {
-            popeCell(y, before, oldest, 1);
-            setF(y, oldest, catches.numbers()[y][oldest], alpha * f[y][before], alpha * fSlope[y][before]);
+            double ratio = popeCell(y, before, oldest, 1);
+            ratios[y * oldest + before] = ratio;
+            setF(y, oldest, catches.numbers()[y][oldest], alpha * Numerics.log1p(ratio), alpha * fSlope[y][before]);
         }
     }
 
-    /** N = S exp(M) + C exp(M/2) and F = log(N / (S exp(M))), where the survivors S are a share of next year's age. */
-    private void popeCell(int y, int a, int nextAge, double share) {
+    /**
+     * N = S exp(M) + C exp(M/2) and F = log(N / (S exp(M))), where the survivors S are a share of next year's age. Returns
+     * exp(F) - 1.
+     */
+    private double popeCell(int y, int a, int nextAge, double share) {
         double half = catches.halfYearLoss()[y][a];
         double caught = catches.numbers()[y][a] * half;
         double uncaught = share * half * half * n[y + 1][nextAge];
         double ratio = caught / uncaught;
         n[y][a] = uncaught + caught;
         nSlope[y][a] = share * half * half * nSlope[y + 1][nextAge];
-        f[y][a] = Numerics.log1p(ratio);
         fSlope[y][a] = -ratio * nSlope[y][a] / n[y][a];
+        return ratio;
+    }
+
+    /** No N waits for these logs, so one kernel takes them all. F[A] = α F[B] is set, not solved. */
+    private void popeMortalities(int firstYear) {
+        for (int cell = firstYear * oldest; cell < logs.length; cell++) {
+            logs[cell] = 1 + ratios[cell];
+        }
+        kernels.log(logs, logs, firstYear * oldest, logs.length);
+        for (int y = firstYear; y < last; y++) {
+            for (int a = 0, cell = y * oldest; a < oldest; a++, cell++) {
+                f[y][a] = Numerics.log1p(ratios[cell], logs[cell]);
+            }
+            f[y][oldest] = catches.alpha() * f[y][oldest - 1];
+            fSlope[y][oldest] = catches.alpha() * fSlope[y][oldest - 1];
+        }
     }
 
     private void baranovYear(int y) {

@@ -16,8 +16,13 @@ final class Numerics {
 
     /** log(1 + x), corrected for the rounding of the sum. */
     static double log1p(double x) {
+        return log1p(x, Elementary.log(1 + x));
+    }
+
+    /** The same, from the log of the rounded sum. */
+    static double log1p(double x, double logOfSum) {
         double sum = 1 + x;
-        return Elementary.log(sum) + (x - (sum - 1)) / sum;
+        return logOfSum + (x - (sum - 1)) / sum;
     }
 
     /** Bisects on the log scale, to the last digit, between positive ends at which the signs differ. */

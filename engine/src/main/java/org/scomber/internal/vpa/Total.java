@@ -14,7 +14,8 @@ record Total(Measure measure, Span ages, double timing) {
         double[] f = cohorts.f[y];
         int most = vulnerable ? cohorts.mostFished(y) : 0;
         double total = 0;
-        for (int a = stock.ages().indexOf(ages.first()); a <= stock.ages().indexOf(ages.last()); a++) {
+        int lastAge = stock.ages().indexOf(ages.last());
+        for (int a = stock.ages().indexOf(ages.first()); a <= lastAge; a++) {
             double unit = measure.unit(stock.weight()[y][a], stock.maturity()[y][a]);
             if (timing > 0) {
                 unit *= Elementary.exp(-timing * (f[a] + stock.naturalMortality()[y][a]));

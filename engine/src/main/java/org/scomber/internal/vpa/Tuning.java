@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.scomber.ad.Var;
-import org.scomber.ad.kernels.Elementary;
 import org.scomber.internal.input.Domain;
 import org.scomber.internal.input.Node;
 import org.scomber.internal.input.Section;
@@ -135,14 +134,14 @@ record Tuning(
         for (int k = 0; k < indices.size(); k++) {
             VpaIndex index = indices.get(k);
             for (int y : index.rows()) {
-                double total = index.total().in(cohorts, y, slopes, i);
-                double inverse = 1 / total;
-                for (double[] byAge : slopes) {
-                    byAge[i] *= inverse;
-                }
-                logTotals[i++] = Elementary.log(total);
+                logTotals[i] = index.total().in(cohorts, y, slopes, i);
+                i++;
             }
         }
+        for (double[] byAge : slopes) {
+            cohorts.kernels.divide(byAge, logTotals, byAge, i);
+        }
+        cohorts.kernels.log(logTotals, logTotals, 0, i);
     }
 
     String weightsInWords() {

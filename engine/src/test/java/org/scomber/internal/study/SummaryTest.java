@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.scomber.Options;
 import org.scomber.Study;
 import org.scomber.ad.Model;
 import org.scomber.ad.Var;
@@ -48,7 +49,8 @@ class SummaryTest {
                 .containsExactly(new double[] {0.025975, 0.5005, 0.975025}, within(1e-12));
         assertThat(q.biasInterval()).containsExactly(new double[] {0.469, 0.532}, within(1e-12));
         assertThat(IntStream.of(q.histogram().counts()).sum()).isEqualTo(1000);
-        Study.SeriesBias f = Objects.requireNonNull(summary.series().get("f"));
+        Study.SeriesBias f =
+                Objects.requireNonNull(summary.series(Options.defaults()).get("f"));
         assertThat(f.medianBias()[0]).isNaN();
         assertThat(f.medianBias()[1]).isCloseTo(0.5005, within(1e-6));
         assertThat(f.estimate().median()[1]).isCloseTo(3.001, within(1e-6));
