@@ -22,7 +22,7 @@ class ArchitectureTest {
     void onlyTheKernelsUseTheVectorApi() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.scomber.ad.kernels")
+                .resideOutsideOfPackage("org.scomber.ad.internal.kernels")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector..")

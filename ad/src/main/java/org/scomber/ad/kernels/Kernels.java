@@ -1,16 +1,19 @@
 package org.scomber.ad.kernels;
 
+import org.scomber.ad.internal.kernels.Loops;
+import org.scomber.ad.internal.kernels.VectorModule;
+
 /**
  * The loops in which a fit spends its time. Every implementation gives the same bits, so a result never depends on
  * which one ran. An output array may also be an input, except in {@link #combine}.
  */
-public sealed interface Kernels permits ScalarKernels, VectorKernels, WarmingKernels {
+public sealed interface Kernels permits Dispatcher {
     /** {@link #combine} works in whole groups of this many values, which is the widest vector that it may use. */
-    int PADDING = 8;
+    int PADDING = Loops.PADDING;
 
     /** Plain loops, which need no incubator module. */
     static Kernels scalar() {
-        return ScalarKernels.INSTANCE;
+        return Dispatcher.SCALAR;
     }
 
     /**
@@ -22,12 +25,12 @@ public sealed interface Kernels permits ScalarKernels, VectorKernels, WarmingKer
         if (!vectorAvailable()) {
             throw new IllegalStateException("The vector kernels need java --add-modules jdk.incubator.vector");
         }
-        return VectorKernels.instance();
+        return new Dispatcher(Loops.vector());
     }
 
     /** Plain loops for short work; the Vector API, if there is one, once the work has gone on long enough. */
     static Kernels auto() {
-        return VectorModule.withinReach() ? WarmingKernels.INSTANCE : scalar();
+        return VectorModule.withinReach() ? Dispatcher.AUTO : scalar();
     }
 
     /** Whether this JVM has the incubator module, or can load it. */
@@ -37,7 +40,7 @@ public sealed interface Kernels permits ScalarKernels, VectorKernels, WarmingKer
 
     /** Rounds a length up to a multiple of {@link #PADDING}. */
     static int padded(int length) {
-        return (length + PADDING - 1) / PADDING * PADDING;
+        return Loops.padded(length);
     }
 
     /** What is running now: {@code "vector"} or {@code "scalar"}. */

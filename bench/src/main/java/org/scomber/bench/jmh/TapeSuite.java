@@ -1,6 +1,7 @@
 package org.scomber.bench.jmh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -48,7 +49,8 @@ public class TapeSuite extends Suite {
         }
         Splitter splitter = new Splitter(algebra, variableOf);
         splitter.add(total);
-        lanes = new Lanes(splitter.terms().get(0).compile(node -> node, (i, j) -> i + j), Workloads.kernels(kernels));
+        lanes = new Lanes(
+                List.of(splitter.terms().get(0).compile(node -> node, (i, j) -> i + j)), Workloads.kernels(kernels));
         in = new Random(1).doubles(graph.size()).toArray();
         out = new double[in.length];
         for (Stage each : Stage.values()) {

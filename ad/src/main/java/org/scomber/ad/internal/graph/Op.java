@@ -1,7 +1,8 @@
 package org.scomber.ad.internal.graph;
 
+import org.scomber.ad.internal.kernels.Functions;
+import org.scomber.ad.internal.kernels.Gamma;
 import org.scomber.ad.kernels.Elementary;
-import org.scomber.ad.kernels.Kernels;
 
 /** What a node computes, with its value and slopes as numbers. {@link Derivatives} has the slopes as nodes. */
 public enum Op {
@@ -66,51 +67,22 @@ public enum Op {
     }
 
     /** y = this(a) over [from, to), for an operation of one operand. The arrays a and y may be the same. */
-    public void applyToAll(Kernels kernels, double[] a, double[] y, int from, int to, double[] scratch) {
+    public void applyToAll(Functions functions, double[] a, double[] y, int from, int to, double[] scratch) {
         switch (this) {
-            case EXP -> kernels.exp(a, y, from, to);
-            case LOG -> kernels.log(a, y, from, to);
-            case NEGATE -> negate(a, y, from, to);
-            case LOGISTIC -> {
-                negate(a, y, from, to);
-                kernels.exp(y, y, from, to);
-                for (int i = from; i < to; i++) {
-                    y[i] = 1 / (1 + y[i]);
-                }
-            }
-            case SOFTPLUS -> softplus(kernels, a, y, from, to, scratch);
-            case LGAMMA -> Gamma.lgamma(kernels, a, y, from, to, scratch);
-            case DIGAMMA -> Gamma.digamma(kernels, a, y, from, to, scratch);
-            case TRIGAMMA -> {
-                for (int i = from; i < to; i++) {
-                    y[i] = Gamma.trigamma(a[i]);
-                }
-            }
+            case EXP -> functions.exp(a, y, from, to);
+            case LOG -> functions.log(a, y, from, to);
+            case NEGATE -> functions.negate(a, y, from, to);
+            case LOGISTIC -> functions.logistic(a, y, from, to);
+            case SOFTPLUS -> functions.softplus(a, y, from, to, scratch);
+            case LGAMMA -> functions.lgamma(a, y, from, to, scratch);
+            case DIGAMMA -> functions.digamma(a, y, from, to, scratch);
+            case TRIGAMMA -> functions.trigamma(a, y, from, to);
+            case TETRAGAMMA -> functions.tetragamma(a, y, from, to);
             default -> {
                 for (int i = from; i < to; i++) {
                     y[i] = apply(a[i], 0);
                 }
             }
-        }
-    }
-
-    private static void softplus(Kernels kernels, double[] a, double[] y, int from, int to, double[] scratch) {
-        for (int i = from; i < to; i++) {
-            scratch[i] = -Math.abs(a[i]);
-        }
-        kernels.exp(scratch, scratch, from, to);
-        for (int i = from; i < to; i++) {
-            scratch[i] += 1;
-        }
-        kernels.log(scratch, scratch, from, to);
-        for (int i = from; i < to; i++) {
-            y[i] = Math.max(a[i], 0) + scratch[i];
-        }
-    }
-
-    private static void negate(double[] a, double[] y, int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[i] = -a[i];
         }
     }
 

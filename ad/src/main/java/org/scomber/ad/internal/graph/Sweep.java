@@ -3,6 +3,7 @@ package org.scomber.ad.internal.graph;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scomber.ad.internal.graph.Schedule.Batch;
+import org.scomber.ad.internal.kernels.Dispatch;
 import org.scomber.ad.kernels.Kernels;
 
 /** Values and first derivatives of a {@link Schedule}, for one thread. It allocates nothing once built. */
@@ -10,7 +11,7 @@ public final class Sweep {
     private final Batch[] batches;
     private final int[] left;
     private final int[] right;
-    private final Kernels kernels;
+    private final Dispatch dispatch;
     private final double[] values;
     private final double[] scratch;
     private final @Nullable BlockRun[] blocks;
@@ -19,7 +20,7 @@ public final class Sweep {
         this.batches = schedule.batches;
         this.left = schedule.left;
         this.right = schedule.right;
-        this.kernels = kernels;
+        this.dispatch = Dispatch.of(kernels);
         this.values = schedule.starts.clone();
         this.scratch = new double[values.length];
         this.blocks = new BlockRun[batches.length];
@@ -82,7 +83,7 @@ public final class Sweep {
         for (int i = from; i < to; i++) {
             v[i] = v[left[i]];
         }
-        op.applyToAll(kernels, v, v, from, to, scratch);
+        op.applyToAll(dispatch.loops(10 * (to - from)).functions(), v, v, from, to, scratch);
     }
 
     /** Passes the adjoints that the caller has seeded back to the leaves of this level and above. */
@@ -94,6 +95,8 @@ public final class Sweep {
                 case ADD -> reverseAdd(adjoints, batch.from(), batch.to(), 1);
                 case SUBTRACT -> reverseAdd(adjoints, batch.from(), batch.to(), -1);
                 case MULTIPLY -> reverseMultiply(adjoints, batch.from(), batch.to());
+                case EXP -> reverseExp(adjoints, batch.from(), batch.to());
+                case LOG -> reverseLog(adjoints, batch.from(), batch.to());
                 default -> reverseAny(batch.op(), adjoints, batch.from(), batch.to());
             }
         }
@@ -115,6 +118,18 @@ public final class Sweep {
             double adjoint = d[i];
             d[a] += adjoint * v[b];
             d[b] += adjoint * v[a];
+        }
+    }
+
+    private void reverseExp(double[] d, int from, int to) {
+        for (int i = from; i < to; i++) {
+            d[left[i]] += d[i] * values[i];
+        }
+    }
+
+    private void reverseLog(double[] d, int from, int to) {
+        for (int i = from; i < to; i++) {
+            d[left[i]] += d[i] / values[left[i]];
         }
     }
 

@@ -14,7 +14,7 @@ import org.scomber.ad.kernels.Kernels;
 final class Lagrangian {
     private final Program.Plan plan;
     private final Sweep fixed;
-    private final Lanes[] terms;
+    private final Lanes terms;
     private final double[] derivatives;
     private final double[] sum = new double[1];
     private final double[] exactness = new double[1];
@@ -23,22 +23,19 @@ final class Lagrangian {
         plan = program.fixed;
         fixed = new Sweep(plan.schedule, kernels);
         derivatives = new double[plan.schedule.size()];
-        terms = new Lanes[program.tapes.size()];
-        for (int i = 0; i < terms.length; i++) {
-            terms[i] = new Lanes(program.tapes.get(i), kernels);
-        }
+        terms = new Lanes(program.tapes, kernels);
     }
 
     void setData(double[] data) {
         fixed.set(plan.data, data);
         fixed.forward(Level.DATA);
-        run(Stage.DATA, fixed.values(), sum);
+        terms.run(Stage.DATA, fixed.values(), sum);
     }
 
     void setParameters(double[] parameters) {
         fixed.set(plan.parameters, parameters);
         fixed.forward(Level.PARAMETER);
-        run(Stage.PARAMETERS, fixed.values(), sum);
+        terms.run(Stage.PARAMETERS, fixed.values(), sum);
     }
 
     void gradient(double[] z, double[] gradient) {
@@ -81,12 +78,6 @@ final class Lagrangian {
 
     private void replace(Stage stage, double[] in, double[] out) {
         Arrays.fill(out, 0);
-        run(stage, in, out);
-    }
-
-    private void run(Stage stage, double[] in, double[] out) {
-        for (Lanes term : terms) {
-            term.run(stage, in, out);
-        }
+        terms.run(stage, in, out);
     }
 }

@@ -1,10 +1,12 @@
 package org.scomber.ad.internal.sparse;
 
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 
 /**
  * How to factor matrices of one pattern: the order of the pivots, and where each entry is kept. The first pivots are
- * sparse {@link Columns}; whatever is left is dense {@link Panels}. Immutable, and shared by any number of {@link Ldl}s.
+ * dense {@link Bundles} of states, the next are sparse {@link Columns}, and whatever is left is dense {@link Panels}.
+ * Immutable, and shared by any number of {@link Ldl}s.
  */
 public final class Analysis {
     /** Eliminating all states first is given up when it costs more than this many updates for each variable. */
@@ -14,14 +16,23 @@ public final class Analysis {
 
     final int ordinary;
     final int states;
+    final Bundles bundles;
     final Columns columns;
     final Panels panels;
 
     private Analysis(Elimination elimination, int sparsePivots, Supernodes rest) {
         ordinary = elimination.pattern.ordinary;
         states = elimination.pattern.states;
-        columns = new Columns(elimination, sparsePivots);
-        panels = new Panels(rest, columns.slots());
+        bundles = new Bundles(elimination, sparsePivots);
+        IntArrayList unbundled = new IntArrayList();
+        for (int k = 0; k < sparsePivots; k++) {
+            if (!bundles.holds(elimination.order[k])) {
+                unbundled.addInt(elimination.order[k]);
+            }
+        }
+        columns = new Columns(elimination, unbundled.toIntArray(), bundles.end());
+        panels = new Panels(rest, columns.end());
+        bundles.aim(this::slot);
         columns.aim(this::slot);
     }
 
@@ -75,14 +86,19 @@ public final class Analysis {
     /** Where the entry for two variables is kept. It must be in the pattern. */
     public int slot(int i, int j) {
         int high = Math.max(i, j);
+        int low = Math.min(i, j);
         if (high >= ordinary + states) {
-            return columns.slopeSlot(high - states, Math.min(i, j));
+            int state = high - states;
+            return bundles.holds(state) ? bundles.slopeSlot(state, low) : columns.slopeSlot(state, low);
+        }
+        if (bundles.holds(i) || bundles.holds(j)) {
+            return bundles.holds(i) ? bundles.slot(i, j) : bundles.slot(j, i);
         }
         return columns.holds(i) || columns.holds(j) ? columns.slot(i, j) : panels.slot(i, j);
     }
 
     @Override
     public String toString() {
-        return ordinary + " random effects and " + states + " states: " + columns + ", " + panels;
+        return ordinary + " random effects and " + states + " states: " + bundles + ", " + columns + ", " + panels;
     }
 }

@@ -30,13 +30,15 @@ final class Columns {
     private final int[] firstTargets;
     private final int[] targets;
 
-    Columns(Elimination elimination, int count) {
+    Columns(Elimination elimination, int[] pivots, int firstSlot) {
         Pattern pattern = elimination.pattern;
+        int count = pivots.length;
         states = pattern.states;
-        pivots = Arrays.copyOf(elimination.order, count);
+        this.pivots = pivots;
         places = new int[pattern.neighbours.length];
         Arrays.fill(places, count);
         starts = new int[count + 1];
+        starts[0] = firstSlot;
         lengths = new int[count];
         parents = new int[count];
         firstTargets = new int[count + 1];
@@ -78,7 +80,8 @@ final class Columns {
         }
     }
 
-    int slots() {
+    /** Past the last slot. */
+    int end() {
         return rows.length;
     }
 
@@ -86,6 +89,7 @@ final class Columns {
         return places[variable] < pivots.length;
     }
 
+    /** Negative if there is none. */
     int slot(int i, int j) {
         int k = Math.min(places[i], places[j]);
         if (i == j) {
@@ -145,14 +149,17 @@ final class Columns {
         }
     }
 
-    /** b := L⁻¹ b. */
-    void forward(double[] a, double[] b) {
+    /** b := D⁻¹ L⁻¹ b at the ordinary pivots, and L⁻¹ b elsewhere. Returns the ordinary pivots' part of b' K⁻¹ b. */
+    double forward(double[] a, double[] inversePivots, double[] b) {
+        double form = 0;
         for (int k = 0; k < pivots.length; k++) {
             int from = starts[k] + 1;
             int n = lengths[k];
             double own = b[pivots[k]];
             if (parents[k] == ORDINARY) {
                 spread(a, from, n, -own, b);
+                b[pivots[k]] = own * inversePivots[pivots[k]];
+                form += own * b[pivots[k]];
                 continue;
             }
             double multiplier = b[pivots[k] + states];
@@ -162,6 +169,7 @@ final class Columns {
                 b[rows[from + p]] += a[from + n + p] * toParents;
             }
         }
+        return form;
     }
 
     private void spread(double[] a, int from, int n, double scale, double[] b) {
@@ -198,7 +206,7 @@ final class Columns {
 
     /** Takahashi's recurrence: these columns of the inverse z, given its later ones. */
     void invert(double[] a, double[] inversePivots, double[] z) {
-        Arrays.fill(z, 0, slots(), 0);
+        Arrays.fill(z, starts[0], end(), 0);
         for (int k = pivots.length - 1; k >= 0; k--) {
             if (parents[k] == ORDINARY) {
                 invertOrdinary(a, z, starts[k] + 1, lengths[k], inversePivots[pivots[k]], firstTargets[k]);
@@ -255,6 +263,7 @@ final class Columns {
 
     @Override
     public String toString() {
-        return pivots.length + " sparse columns of " + slots() + " entries and " + targets.length + " updates";
+        return pivots.length + " sparse columns of " + (end() - starts[0]) + " entries and " + targets.length
+                + " updates";
     }
 }

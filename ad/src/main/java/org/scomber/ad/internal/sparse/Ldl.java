@@ -1,5 +1,7 @@
 package org.scomber.ad.internal.sparse;
 
+import org.scomber.ad.internal.kernels.Dispatch;
+import org.scomber.ad.internal.kernels.Matrices;
 import org.scomber.ad.kernels.Elementary;
 import org.scomber.ad.kernels.Kernels;
 
@@ -11,25 +13,31 @@ public final class Ldl {
     private static final double LARGE = 1e100;
 
     private final Analysis analysis;
+    private final Dispatch dispatch;
+    private final BundleFactor bundles;
     private final PanelFactor panels;
     private final double[] entries;
     private final double[] inversePivots;
 
     public Ldl(Analysis analysis, Kernels kernels) {
         this.analysis = analysis;
-        this.panels = new PanelFactor(analysis.panels, kernels);
+        this.dispatch = Dispatch.of(kernels);
+        this.bundles = new BundleFactor(analysis.bundles);
+        this.panels = new PanelFactor(analysis.panels);
         this.entries = new double[analysis.slots()];
         this.inversePivots = new double[analysis.ordinary];
     }
 
-    /** The matrix by slot, for the caller to fill in whole. {@link #factor} overwrites it. */
+    /** The matrix by slot, for the caller to clear and fill. {@link #factor} overwrites it. */
     public double[] entries() {
         return entries;
     }
 
     /** Whether H is positive definite. Only then may the other methods be called. */
     public boolean factor() {
-        return analysis.columns.factor(entries, inversePivots) && panels.factor(entries, inversePivots);
+        Matrices matrices = matrices();
+        bundles.factor(matrices, entries);
+        return analysis.columns.factor(entries, inversePivots) && panels.factor(matrices, entries, inversePivots);
     }
 
     /** log det H. */
@@ -48,44 +56,41 @@ public final class Ldl {
 
     /** b := K⁻¹ b. */
     public void solve(double[] b) {
-        forward(b);
-        for (int v = 0; v < inversePivots.length; v++) {
-            b[v] *= inversePivots[v];
-        }
+        inverseForm(b);
         backward(b);
     }
 
-    /** b' K⁻¹ b, for a b that is 0 at the multipliers. It overwrites b. */
+    /** b' K⁻¹ b, for a b that is 0 at the multipliers. It overwrites b with the first half of a solve. */
     public double inverseForm(double[] b) {
-        forward(b);
-        double sum = 0;
-        for (int v = 0; v < inversePivots.length; v++) {
-            sum += b[v] * b[v] * inversePivots[v];
-        }
-        return sum;
+        Matrices matrices = matrices();
+        bundles.forward(matrices, entries, b);
+        return analysis.columns.forward(entries, inversePivots, b) + panels.forward(matrices, inversePivots, b);
     }
 
     /** Turns standard normal values at the ordinary variables, and 0 elsewhere, into a draw from N(0, H⁻¹). */
     public void correlate(double[] b) {
-        for (int v = 0; v < inversePivots.length; v++) {
-            b[v] *= Math.sqrt(inversePivots[v]);
+        for (int i = 0; i < inversePivots.length; i++) {
+            b[i] *= Math.sqrt(inversePivots[i]);
         }
         backward(b);
     }
 
     /** Writes the entries of K⁻¹ that have a slot. */
     public void selectedInverse(double[] inverse) {
-        panels.invert(entries, inverse);
+        Matrices matrices = matrices();
+        panels.invert(matrices, inversePivots, inverse);
         analysis.columns.invert(entries, inversePivots, inverse);
-    }
-
-    private void forward(double[] b) {
-        analysis.columns.forward(entries, b);
-        panels.forward(entries, b);
+        bundles.invert(matrices, entries, inverse);
     }
 
     private void backward(double[] b) {
-        panels.backward(entries, b);
+        Matrices matrices = matrices();
+        panels.backward(matrices, b);
         analysis.columns.backward(entries, b);
+        bundles.backward(matrices, entries, b);
+    }
+
+    private Matrices matrices() {
+        return dispatch.loops(entries.length).matrices();
     }
 }

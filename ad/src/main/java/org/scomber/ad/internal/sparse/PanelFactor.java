@@ -1,184 +1,199 @@
 package org.scomber.ad.internal.sparse;
 
-import org.scomber.ad.kernels.Kernels;
+import org.scomber.ad.internal.kernels.Loops;
+import org.scomber.ad.internal.kernels.Matrices;
+import org.scomber.ad.internal.sparse.Panels.Panel;
 
-/** The arithmetic on {@link Panels}, nearly all of it weighted sums of dense rows. For one thread. */
+/**
+ * The arithmetic on {@link Panels}. For one thread.
+ *
+ * <p>Gaussian elimination turns a panel's rows into D [T M], where the unit triangle T is L' among its pivots and M is L'
+ * on its border. The border loses M' D M.
+ */
 final class PanelFactor {
-    /** The inverse is worked out in strips this wide, which stay in the cache. */
-    private static final int STRIP = 32;
+    private final Panel[] panels;
+    private final Scratch scratch;
+    /** [T M] of each panel, laid out as its slots are. */
+    private final double[] upper;
+    /** The slot that {@link #upper} starts at. */
+    private final int first;
+    /** -M' of each panel. */
+    private final double[] mirrors;
+    /** A square matrix among one panel's pivots. */
+    private final double[] corner;
 
-    private final Panels panels;
-    private final Supernodes shape;
-    private final Kernels kernels;
-    private final double[] weights;
-    private final double[] sums;
-    private final double[] permuted;
-    /** The inverse at one panel's rows, as a full square. */
-    private final double[] square;
-
-    PanelFactor(Panels panels, Kernels kernels) {
-        this.panels = panels;
-        this.shape = panels.shape;
-        this.kernels = kernels;
-        weights = new double[panels.tallest];
-        sums = new double[Kernels.padded(panels.tallest)];
-        permuted = new double[shape.order.length];
-        square = new double[panels.tallest * panels.tallest + Kernels.PADDING];
+    PanelFactor(Panels panels) {
+        this.panels = panels.all;
+        int widest = 0;
+        int longestBorder = 0;
+        for (Panel panel : panels.all) {
+            widest = Math.max(widest, panel.width());
+            longestBorder = Math.max(longestBorder, panel.border().size());
+        }
+        scratch = new Scratch(widest, longestBorder);
+        first = panels.all.length == 0 ? panels.end() : panels.all[0].start();
+        upper = new double[panels.end() - first];
+        mirrors = new double[panels.mirrored];
+        corner = new double[widest * Loops.padded(widest)];
     }
 
     /** Factors in place, and leaves 1 / d by variable. False at the first pivot that is not positive. */
-    boolean factor(double[] a, double[] inversePivots) {
-        for (int s = 0; s < shape.panels(); s++) {
-            int start = panels.starts[s];
-            int width = shape.width(s);
-            int height = panels.rows[s].length;
-            for (int i = 0; i < width; i++) {
-                sumUpdates(a, start, height, i, i);
-                int diagonal = start + i * height + i;
-                a[diagonal] -= sums[0];
-                if (!(a[diagonal] > 0)) {
-                    return false;
-                }
-                double inverse = 1 / a[diagonal];
-                inversePivots[shape.order[shape.firsts[s] + i]] = inverse;
-                for (int j = 1; j < height - i; j++) {
-                    a[diagonal + j] = (a[diagonal + j] - sums[j]) * inverse;
-                }
+    boolean factor(Matrices matrices, double[] a, double[] inversePivots) {
+        for (Panel panel : panels) {
+            if (!eliminate(matrices, panel, a, inversePivots)) {
+                return false;
             }
-            for (int i = width; i < height; i++) {
-                sumUpdates(a, start, height, i, width);
-                int column = panels.columnStarts[s][i];
-                int[] offsets = panels.offsets[s][i];
-                for (int j = i; j < height; j++) {
-                    a[column + offsets[j]] -= sums[j - i];
-                }
-            }
+            scratch.left.columns(upper, panel.start() - first + panel.width(), panel.stride());
+            scratch.right.rows(a, panel.start() + panel.width(), panel.stride());
+            scratch.update(matrices, a, panel.border(), panel.width());
+            mirror(panel);
         }
         return true;
     }
 
-    /** sums[j - i] = Σ L[j,k] d[k] L[i,k] over a panel's first columns k, for its rows j ≥ i. */
-    private void sumUpdates(double[] a, int start, int height, int i, int columns) {
-        for (int k = 0, column = start; k < columns; k++, column += height) {
-            weights[k] = a[column + i] * a[column + k];
+    /** Rows start at whole vectors, so that a load can take what a store has just left. */
+    private boolean eliminate(Matrices matrices, Panel panel, double[] a, double[] inversePivots) {
+        int start = panel.start();
+        int stride = panel.stride();
+        for (int i = 0; i < panel.width(); i++) {
+            int row = start + i * stride;
+            scratch.left.columns(upper, start - first + i, stride);
+            matrices.reduceRow(scratch.left, scratch.right.rows(a, start, stride), i, i, i, panel.height());
+            double pivot = a[row + i];
+            if (!(pivot > 0)) {
+                return false;
+            }
+            inversePivots[panel.pivots()[i]] = 1 / pivot;
+            matrices.scale(1 / pivot, a, row, upper, row - first, i, panel.height());
         }
-        kernels.combine(weights, 0, columns, a, start + i, height, sums, height - i);
+        return true;
     }
 
-    /** b := L⁻¹ b. */
-    void forward(double[] a, double[] b) {
-        double[] x = permute(b);
-        for (int s = 0; s < shape.panels(); s++) {
-            int[] rows = panels.rows[s];
-            int first = shape.firsts[s];
-            int width = shape.width(s);
-            boolean allZero = true;
-            for (int k = 0, column = panels.starts[s]; k < width; k++, column += rows.length) {
-                double known = x[first + k];
-                if (known != 0) {
-                    allZero = false;
-                    for (int j = k + 1; j < width; j++) {
-                        x[first + j] -= a[column + j] * known;
-                    }
-                }
-            }
-            if (!allZero) {
-                kernels.combine(x, first, width, a, panels.starts[s] + width, rows.length, sums, rows.length - width);
-                for (int j = width; j < rows.length; j++) {
-                    x[rows[j]] -= sums[j - width];
-                }
+    private void mirror(Panel panel) {
+        int width = panel.width();
+        int across = Loops.padded(width);
+        int size = panel.border().size();
+        for (int i = 0; i < width; i++) {
+            int row = panel.start() - first + i * panel.stride() + width;
+            for (int j = 0, to = panel.mirror() + i; j < size; j++, to += across) {
+                mirrors[to] = -upper[row + j];
             }
         }
-        restore(b);
+    }
+
+    /** b := D⁻¹ L⁻¹ b. Returns these pivots' part of b' K⁻¹ b. */
+    double forward(Matrices matrices, double[] inversePivots, double[] b) {
+        double[] x = scratch.weights;
+        double form = 0;
+        for (Panel panel : panels) {
+            int[] pivots = panel.pivots();
+            boolean allZero = true;
+            for (int i = 0; i < pivots.length; i++) {
+                x[i] = b[pivots[i]];
+                allZero &= x[i] == 0;
+            }
+            if (allZero) {
+                continue;
+            }
+            int start = panel.start() - first;
+            for (int i = 0; i < pivots.length; i++) {
+                double own = x[i];
+                for (int j = i + 1, row = start + i * panel.stride(); j < pivots.length; j++) {
+                    x[j] -= upper[row + j] * own;
+                }
+                double scaled = own * inversePivots[pivots[i]];
+                b[pivots[i]] = scaled;
+                form += own * scaled;
+            }
+            int[] border = panel.border().variables;
+            scratch.combine(matrices, pivots.length, upper, start + pivots.length, panel.stride(), border.length);
+            for (int j = 0; j < border.length; j++) {
+                b[border[j]] -= scratch.sums[j];
+            }
+        }
+        return form;
     }
 
     /** b := L'⁻¹ b. */
-    void backward(double[] a, double[] b) {
-        double[] x = permute(b);
-        double[] known = weights;
-        for (int s = shape.panels() - 1; s >= 0; s--) {
-            int[] rows = panels.rows[s];
-            int width = shape.width(s);
-            for (int j = width; j < rows.length; j++) {
-                known[j] = x[rows[j]];
-            }
-            for (int k = width - 1; k >= 0; k--) {
-                x[rows[k]] -= dot(a, panels.starts[s] + k * rows.length, known, k + 1, rows.length);
-                known[k] = x[rows[k]];
-            }
-        }
-        restore(b);
-    }
-
-    private static double dot(double[] a, int column, double[] x, int from, int to) {
-        double even = 0;
-        double odd = 0;
-        int j = to - 1;
-        for (; j > from; j -= 2) {
-            even += a[column + j] * x[j];
-            odd += a[column + j - 1] * x[j - 1];
-        }
-        return j == from ? even + odd + a[column + j] * x[j] : even + odd;
-    }
-
-    private double[] permute(double[] b) {
-        for (int i = 0; i < permuted.length; i++) {
-            permuted[i] = b[shape.order[i]];
-        }
-        return permuted;
-    }
-
-    private void restore(double[] b) {
-        for (int i = 0; i < permuted.length; i++) {
-            b[shape.order[i]] = permuted[i];
-        }
-    }
-
-    /** Takahashi's recurrence, Z[k,t] = [k = t] / d[k] - Σ L[r,k] Z[r,t] over r > k, for the entries z on the panels. */
-    void invert(double[] a, double[] z) {
-        for (int s = shape.panels() - 1; s >= 0; s--) {
-            int start = panels.starts[s];
-            int width = shape.width(s);
-            int height = panels.rows[s].length;
-            gatherLater(s, z);
-            for (int from = width; from < height; from += STRIP) {
-                for (int k = width - 1; k >= 0; k--) {
-                    invertRow(a, start, height, k, from, Math.min(from + STRIP, height));
+    void backward(Matrices matrices, double[] b) {
+        double[] x = scratch.sums;
+        for (int s = panels.length - 1; s >= 0; s--) {
+            Panel panel = panels[s];
+            int[] pivots = panel.pivots();
+            scratch.combineBorder(matrices, b, panel.border(), mirrors, panel.mirror(), pivots.length);
+            for (int i = pivots.length - 1; i >= 0; i--) {
+                double own = b[pivots[i]] + x[i];
+                // The value found last is wanted last.
+                for (int j = pivots.length - 1, row = panel.start() - first + i * panel.stride(); j > i; j--) {
+                    own -= upper[row + j] * x[j];
                 }
-            }
-            for (int k = width - 1; k >= 0; k--) {
-                invertRow(a, start, height, k, k + 1, width);
-                int row = k * height;
-                double diagonal = 1 / a[start + row + k];
-                for (int t = k + 1; t < height; t++) {
-                    diagonal -= a[start + row + t] * square[row + t];
-                }
-                square[row + k] = diagonal;
-                System.arraycopy(square, row + k, z, start + row + k, height - k);
+                x[i] = own;
+                b[pivots[i]] = own;
             }
         }
     }
 
-    private void gatherLater(int s, double[] z) {
-        int height = panels.rows[s].length;
-        for (int i = shape.width(s); i < height; i++) {
-            int column = panels.columnStarts[s][i];
-            int[] offsets = panels.offsets[s][i];
-            for (int j = i; j < height; j++) {
-                double entry = z[column + offsets[j]];
-                square[i * height + j] = entry;
-                square[j * height + i] = entry;
+    /**
+     * Takahashi's recurrence in blocks. With Z the inverse on a panel's border, the inverse is -T⁻¹ M Z beside it and
+     * T⁻¹ (D⁻¹ + M Z M') T'⁻¹ among the pivots.
+     */
+    void invert(Matrices matrices, double[] inversePivots, double[] z) {
+        for (int s = panels.length - 1; s >= 0; s--) {
+            Panel panel = panels[s];
+            int width = panel.width();
+            int beside = panel.start() + width;
+            int across = Loops.padded(width);
+            scratch.left.rows(upper, beside - first, panel.stride());
+            scratch.product.rows(z, beside, panel.stride());
+            scratch.multiplyInverse(matrices, z, panel.border(), width);
+            scratch.right.rows(mirrors, panel.mirror(), across);
+            scratch.left.rows(corner, 0, across);
+            matrices.multiply(
+                    scratch.product,
+                    scratch.right,
+                    scratch.left,
+                    width,
+                    panel.border().size(),
+                    width);
+            for (int i = width - 1; i >= 0; i--) {
+                corner[i * across + i] += inversePivots[panel.pivots()[i]];
+                substitute(
+                        matrices,
+                        panel,
+                        i,
+                        z,
+                        beside,
+                        panel.stride(),
+                        panel.border().size());
+                substitute(matrices, panel, i, corner, 0, across, width);
+            }
+            finishCorner(matrices, panel, z);
+        }
+    }
+
+    /** Applies T'⁻¹ from the right, as T⁻¹ to the transpose. The result is symmetric, so one triangle serves. */
+    private void finishCorner(Matrices matrices, Panel panel, double[] z) {
+        int width = panel.width();
+        int across = Loops.padded(width);
+        for (int i = 1; i < width; i++) {
+            for (int j = 0; j < i; j++) {
+                corner[i * across + j] = corner[j * across + i];
+            }
+        }
+        for (int i = width - 2; i >= 0; i--) {
+            substitute(matrices, panel, i, corner, 0, across, i + 1);
+        }
+        for (int i = 0; i < width; i++) {
+            for (int j = i, row = panel.start() + i * panel.stride(); j < width; j++) {
+                z[row + j] = corner[j * across + i];
             }
         }
     }
 
-    private void invertRow(double[] a, int start, int height, int k, int from, int to) {
-        int next = k + 1;
-        kernels.combine(
-                a, start + k * height + next, height - next, square, next * height + from, height, sums, to - from);
-        for (int t = from; t < to; t++) {
-            square[k * height + t] = -sums[t - from];
-            square[t * height + k] = -sums[t - from];
-        }
+    /** Row i of X := T⁻¹ X, once the rows below it are done. */
+    private void substitute(Matrices matrices, Panel panel, int i, double[] x, int start, int stride, int length) {
+        scratch.left.rows(upper, panel.start() - first + i * panel.stride() + i + 1, panel.stride());
+        scratch.right.rows(x, start + (i + 1) * stride, stride);
+        matrices.reduceRow(scratch.left, scratch.right, panel.width() - 1 - i, -1, 0, length);
     }
 }

@@ -1,77 +1,106 @@
 package org.scomber.ad.internal.sparse;
 
 import java.util.Arrays;
-import org.scomber.ad.kernels.Kernels;
+import org.scomber.ad.internal.kernels.Loops;
 
 /** Where the dense panels of a factor are kept, and which slots of later panels each one updates. */
 final class Panels {
-    final Supernodes shape;
-    final int[][] rows;
-    /** The slot of each panel's first entry. */
-    final int[] starts;
     /**
-     * For a panel and one of its rows i below its own columns: the entry for rows i and j ≥ i is in a later panel, in
-     * slot {@code columnStarts[panel][i] + offsets[panel][i][j]}. Rows that go to one panel share their offsets.
+     * Ordinary pivots with one border. Each pivot has a row of slots, {@code stride} after the last: the entries for the
+     * pivots, and those for the border.
+     *
+     * @param start the slot of the first entry
+     * @param mirror where the panel starts among the transposed copies
      */
-    final int[][] columnStarts;
+    record Panel(int[] pivots, Border border, int start, int stride, int mirror) {
+        int width() {
+            return pivots.length;
+        }
 
-    final int[][][] offsets;
-    final int tallest;
+        int height() {
+            return pivots.length + border.size();
+        }
+    }
+
+    final Panel[] all;
+    /** The length of the transposed copies. */
+    final int mirrored;
+
+    private final Supernodes shape;
+    /** Each panel's pivots and border, by their places in the order of elimination. */
+    private final int[][] places;
+
+    private final int end;
 
     Panels(Supernodes shape, int firstSlot) {
         this.shape = shape;
-        rows = shape.rows();
-        starts = new int[rows.length + 1];
-        starts[0] = firstSlot;
-        int height = 0;
-        for (int s = 0; s < rows.length; s++) {
-            starts[s + 1] = Math.addExact(starts[s], shape.width(s) * rows[s].length);
-            height = Math.max(height, rows[s].length);
+        places = shape.rows();
+        all = new Panel[places.length];
+        int start = firstSlot;
+        int mirror = 0;
+        for (int s = 0; s < all.length; s++) {
+            int width = shape.width(s);
+            int height = places[s].length;
+            int stride = Loops.padded(width) + Loops.padded(height - width);
+            all[s] = new Panel(variables(s, 0, width), new Border(variables(s, width, height)), start, stride, mirror);
+            start = Math.addExact(start, width * stride);
+            mirror += (height - width) * Loops.padded(width);
         }
-        tallest = height;
-        columnStarts = new int[rows.length][];
-        offsets = new int[rows.length][][];
-        for (int s = 0; s < rows.length; s++) {
-            aim(s);
+        end = start + Loops.PADDING;
+        mirrored = mirror;
+        for (int s = 0; s < all.length; s++) {
+            aim(all[s].border(), Arrays.copyOfRange(places[s], all[s].width(), places[s].length));
         }
     }
 
-    private void aim(int s) {
-        int[] own = rows[s];
-        columnStarts[s] = new int[own.length];
-        offsets[s] = new int[own.length][];
-        for (int i = shape.width(s); i < own.length; i++) {
+    private int[] variables(int panel, int from, int to) {
+        int[] variables = new int[to - from];
+        for (int i = from; i < to; i++) {
+            variables[i - from] = shape.order[places[panel][i]];
+        }
+        return variables;
+    }
+
+    /** Rows that go to one panel share their offsets. */
+    private void aim(Border border, int[] own) {
+        for (int i = 0; i < own.length; i++) {
             int target = shape.panelOf[own[i]];
-            columnStarts[s][i] = columnStart(own[i]);
-            if (target == shape.panelOf[own[i - 1]]) {
-                offsets[s][i] = offsets[s][i - 1];
+            border.bases[i] = rowStart(own[i]);
+            if (i > 0 && target == shape.panelOf[own[i - 1]]) {
+                border.offsets[i] = border.offsets[i - 1];
                 continue;
             }
-            offsets[s][i] = new int[own.length];
+            border.offsets[i] = new int[own.length];
             for (int j = i; j < own.length; j++) {
-                offsets[s][i][j] = Arrays.binarySearch(rows[target], own[j]);
+                border.offsets[i][j] = Arrays.binarySearch(places[target], own[j]);
             }
         }
     }
 
-    private int columnStart(int column) {
-        int s = shape.panelOf[column];
-        return starts[s] + (column - shape.firsts[s]) * rows[s].length;
+    private int rowStart(int place) {
+        int s = shape.panelOf[place];
+        return all[s].start() + (place - shape.firsts[s]) * all[s].stride();
     }
 
+    /** Negative if there is none. */
     int slot(int i, int j) {
-        int column = Math.min(shape.columnOf[i], shape.columnOf[j]);
-        int row = Math.max(shape.columnOf[i], shape.columnOf[j]);
-        return columnStart(column) + Arrays.binarySearch(rows[shape.panelOf[column]], row);
+        int first = Math.min(shape.columnOf[i], shape.columnOf[j]);
+        int second = Math.max(shape.columnOf[i], shape.columnOf[j]);
+        int offset = Arrays.binarySearch(places[shape.panelOf[first]], second);
+        return offset < 0 ? offset : rowStart(first) + offset;
     }
 
-    /** Past the last slot, with room for a kernel to read a whole vector there. */
+    /** Past the last slot. */
     int end() {
-        return starts[rows.length] + Kernels.PADDING;
+        return end;
     }
 
     @Override
     public String toString() {
-        return rows.length + " panels of " + (starts[rows.length] - starts[0]) + " entries";
+        int entries = 0;
+        for (Panel panel : all) {
+            entries += panel.width() * panel.height();
+        }
+        return all.length + " panels of " + entries + " entries";
     }
 }

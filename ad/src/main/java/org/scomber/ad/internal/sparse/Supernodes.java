@@ -62,7 +62,7 @@ final class Supernodes {
 
     private static double cost(double width, double height) {
         double below = height - width;
-        return width * height * height / 20 + below * below / 2 + 2 * width * height + 25 * height;
+        return width * height * height / 12 + below * below / 2 + 2 * width * height + 15 * height + 100;
     }
 
     /** The rows of each panel, rising. */

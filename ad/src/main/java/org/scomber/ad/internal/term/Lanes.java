@@ -1,53 +1,85 @@
 package org.scomber.ad.internal.term;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.scomber.ad.internal.graph.Op;
+import org.scomber.ad.internal.kernels.Arithmetic;
+import org.scomber.ad.internal.kernels.Dispatch;
+import org.scomber.ad.internal.kernels.Functions;
+import org.scomber.ad.internal.kernels.Loops;
 import org.scomber.ad.internal.term.Tape.Instruction;
+import org.scomber.ad.internal.term.Tape.Strip;
 import org.scomber.ad.kernels.Kernels;
 
-/** Runs a {@link Tape}, each instruction over all instances at once. For one thread; it allocates nothing once built. */
+/** Runs {@link Tape}s, each instruction over a strip of instances at once. For one thread; it allocates nothing once built. */
 public final class Lanes {
-    private final Tape tape;
-    private final Kernels kernels;
-    private final double[][] registers;
-    private final double[] scratch;
-    /** The instances, and copies of the last that fill the last vector. */
-    private final int width;
+    private final Dispatch dispatch;
+    private final Strip[] strips;
+    /** By strip. All strips share the registers that are not kept. */
+    private final double[][][] registers;
 
-    public Lanes(Tape tape, Kernels kernels) {
-        this.tape = tape;
-        this.kernels = kernels;
-        this.width = tape.instances <= 2 ? tape.instances : Kernels.padded(tape.instances);
-        this.registers = new double[tape.registers][width];
-        this.scratch = new double[width];
+    private final double[] scratch = new double[Tape.WIDEST];
+
+    public Lanes(List<Tape> tapes, Kernels kernels) {
+        dispatch = Dispatch.of(kernels);
+        List<Strip> all = new ArrayList<>();
+        List<double[][]> files = new ArrayList<>();
+        List<double[]> shared = new ArrayList<>();
+        for (Tape tape : tapes) {
+            for (Strip strip : tape.strips) {
+                all.add(strip);
+                files.add(registers(tape, strip.width(), shared));
+            }
+        }
+        strips = all.toArray(new Strip[0]);
+        registers = files.toArray(new double[0][][]);
+    }
+
+    private static double[][] registers(Tape tape, int width, List<double[]> shared) {
+        double[][] file = new double[tape.registers][];
+        for (int r = 0, next = 0; r < file.length; r++) {
+            if (next == shared.size()) {
+                shared.add(new double[Tape.WIDEST]);
+            }
+            file[r] = tape.kept.get(r) ? new double[width] : shared.get(next++);
+        }
+        return file;
     }
 
     public void run(Stage stage, double[] in, double[] out) {
-        double[][] r = registers;
-        for (Instruction step : tape.stages[stage.ordinal()]) {
+        for (int s = 0; s < strips.length; s++) {
+            run(strips[s].stages()[stage.ordinal()], registers[s], strips[s].width(), in, out);
+        }
+    }
+
+    private void run(Instruction[] steps, double[][] r, int width, double[] in, double[] out) {
+        Loops loops = dispatch.loops(steps.length * width);
+        Arithmetic arithmetic = loops.arithmetic();
+        for (Instruction step : steps) {
             double[] y = r[step.y()];
             double[] a = r[step.a()];
             double[] b = r[step.b()];
             switch (step.kind()) {
-                case FILL -> Arrays.fill(y, step.constant());
-                case GATHER -> gather(in, step.column(), y);
-                case GATHER_RUNS -> gatherRuns(in, step.column(), y);
+                case FILL -> Arrays.fill(y, 0, width, step.constant());
+                case GATHER -> gather(in, step.column(), y, width);
+                case GATHER_RUNS -> gatherRuns(in, step.column(), y, width);
                 case SCATTER -> scatter(a, step.column(), out);
                 case SCATTER_RUNS -> scatterRuns(a, step.column(), out);
-                case ADD -> kernels.add(a, b, y, width);
-                case SUBTRACT -> kernels.subtract(a, b, y, width);
-                case MULTIPLY -> kernels.multiply(a, b, y, width);
-                case DIVIDE -> kernels.divide(a, b, y, width);
-                case ADD_PRODUCT -> kernels.addProduct(a, b, r[step.c()], y, width);
-                case SUBTRACT_PRODUCT -> kernels.subtractProduct(a, b, r[step.c()], y, width);
-                case APPLY -> apply(step.op(), a, b, y);
+                case ADD -> arithmetic.add(a, b, y, width);
+                case SUBTRACT -> arithmetic.subtract(a, b, y, width);
+                case MULTIPLY -> arithmetic.multiply(a, b, y, width);
+                case DIVIDE -> arithmetic.divide(a, b, y, width);
+                case ADD_PRODUCT -> arithmetic.addProduct(a, b, r[step.c()], y, width);
+                case SUBTRACT_PRODUCT -> arithmetic.subtractProduct(a, b, r[step.c()], y, width);
+                case APPLY -> apply(loops.functions(), step.op(), a, b, y, width);
             }
         }
     }
 
-    private void apply(Op op, double[] a, double[] b, double[] y) {
+    private void apply(Functions functions, Op op, double[] a, double[] b, double[] y, int width) {
         if (op.arity() == 1) {
-            op.applyToAll(kernels, a, y, 0, width, scratch);
+            op.applyToAll(functions, a, y, 0, width, scratch);
             return;
         }
         for (int i = 0; i < width; i++) {
@@ -55,11 +87,11 @@ public final class Lanes {
         }
     }
 
-    private static void gather(double[] in, int[] column, double[] y) {
+    private static void gather(double[] in, int[] column, double[] y, int width) {
         for (int i = 0; i < column.length; i++) {
             y[i] = in[column[i]];
         }
-        for (int i = column.length; i < y.length; i++) {
+        for (int i = column.length; i < width; i++) {
             y[i] = y[i - 1];
         }
     }
@@ -70,9 +102,9 @@ public final class Lanes {
         }
     }
 
-    private static void gatherRuns(double[] in, int[] runs, double[] y) {
+    private static void gatherRuns(double[] in, int[] runs, double[] y, int width) {
         for (int r = 0, from = 0; r < runs.length; from = runs[r + 1], r += 2) {
-            Arrays.fill(y, from, r + 2 == runs.length ? y.length : runs[r + 1], in[runs[r]]);
+            Arrays.fill(y, from, r + 2 == runs.length ? width : runs[r + 1], in[runs[r]]);
         }
     }
 

@@ -2,6 +2,7 @@ package org.scomber.ad.internal.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntArrayList;
@@ -28,6 +29,7 @@ final class TapeWriter {
     private final Int2ObjectHashMap<List<Transfer>> stores = new Int2ObjectHashMap<>();
     private final IntArrayList free = new IntArrayList();
     private final List<Instruction> code = new ArrayList<>();
+    private final BitSet keptRegisters = new BitSet();
     private int registers;
 
     // By node.
@@ -67,17 +69,14 @@ final class TapeWriter {
                 }
                 for (Transfer store : storesOf(node)) {
                     if (store.stage() == stage) {
-                        int[] runs = runs(store.column());
-                        Kind kind = runs.length > 0 ? Kind.SCATTER_RUNS : Kind.SCATTER;
-                        code.add(new Instruction(
-                                kind, Op.LEAF, 0, ready(node), 0, 0, runs.length > 0 ? runs : store.column(), 0));
+                        code.add(new Instruction(Kind.SCATTER, Op.LEAF, 0, ready(node), 0, 0, store.column(), 0));
                         release(node);
                     }
                 }
             }
             stages[stage.ordinal()] = code.toArray(new Instruction[0]);
         }
-        return new Tape(stages, registers, instances);
+        return new Tape(stages, registers, keptRegisters, instances);
     }
 
     private List<Transfer> storesOf(int node) {
@@ -168,10 +167,8 @@ final class TapeWriter {
         if (registerOf[node] == 0) {
             Transfer load = loads.get(node);
             int[] column = load == null ? NO_COLUMN : load.column();
-            int[] runs = runs(column);
-            Kind kind = load == null ? Kind.FILL : runs.length > 0 ? Kind.GATHER_RUNS : Kind.GATHER;
-            code.add(new Instruction(
-                    kind, Op.LEAF, allocate(node), 0, 0, 0, runs.length > 0 ? runs : column, graph.value(node)));
+            Kind kind = load == null ? Kind.FILL : Kind.GATHER;
+            code.add(new Instruction(kind, Op.LEAF, allocate(node), 0, 0, 0, column, graph.value(node)));
         }
         return registerOf[node] - 1;
     }
@@ -180,6 +177,7 @@ final class TapeWriter {
     private int allocate(int node) {
         int register = kept[node] || free.isEmpty() ? registers++ : free.popInt();
         registerOf[node] = register + 1;
+        keptRegisters.set(register, kept[node]);
         return register;
     }
 
@@ -187,20 +185,5 @@ final class TapeWriter {
         if (--uses[node] == 0 && !kept[node]) {
             free.addInt(registerOf[node] - 1);
         }
-    }
-
-    /** The column as runs of one index, or nothing if they are too short to pay. */
-    private static int[] runs(int[] column) {
-        IntArrayList runs = new IntArrayList();
-        for (int i = 0; i < column.length; i++) {
-            if (i == column.length - 1 || column[i + 1] != column[i]) {
-                runs.addInt(column[i]);
-                runs.addInt(i + 1);
-                if (runs.size() > 2 + column.length / 2) {
-                    return NO_COLUMN;
-                }
-            }
-        }
-        return runs.toIntArray();
     }
 }

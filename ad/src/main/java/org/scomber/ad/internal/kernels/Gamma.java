@@ -1,48 +1,27 @@
-package org.scomber.ad.internal.graph;
+package org.scomber.ad.internal.kernels;
 
-import static org.scomber.ad.kernels.Elementary.log;
-
-import org.scomber.ad.kernels.Kernels;
+import static org.scomber.ad.internal.kernels.ExpLog.log;
 
 /**
  * log Γ and its first three derivatives, for positive arguments, without branches. Each is Stirling's series at z = x + 8,
  * corrected by Γ(x) = Γ(z) / P with P = x (x + 1) ... (x + 7). The factors of P pair up as y, y + 6, y + 10 and y + 12,
  * where y = x (x + 7). P overflows beyond x = 1e38.
  */
-final class Gamma {
-    private static final double SHIFT = 8;
-    private static final double HALF_LOG_TWO_PI = 0.9189385332046728;
+public final class Gamma {
+    static final double SHIFT = 8;
+    static final double HALF_LOG_TWO_PI = 0.9189385332046728;
 
     private Gamma() {}
 
-    static double lgamma(double x) {
+    public static double lgamma(double x) {
         return stirling(x + SHIFT, log(x + SHIFT)) - log(product(x));
     }
 
-    static void lgamma(Kernels kernels, double[] x, double[] y, int from, int to, double[] scratch) {
-        shiftedLogs(kernels, x, scratch, from, to);
-        for (int i = from; i < to; i++) {
-            scratch[i] = stirling(x[i] + SHIFT, scratch[i]);
-            y[i] = product(x[i]);
-        }
-        kernels.log(y, y, from, to);
-        for (int i = from; i < to; i++) {
-            y[i] = scratch[i] - y[i];
-        }
-    }
-
-    static double digamma(double x) {
+    public static double digamma(double x) {
         return log(x + SHIFT) - digammaRest(x);
     }
 
-    static void digamma(Kernels kernels, double[] x, double[] y, int from, int to, double[] scratch) {
-        shiftedLogs(kernels, x, scratch, from, to);
-        for (int i = from; i < to; i++) {
-            y[i] = scratch[i] - digammaRest(x[i]);
-        }
-    }
-
-    static double trigamma(double x) {
+    public static double trigamma(double x) {
         double r = 1 / (x + SHIFT);
         double s = r * r;
         double tail = 5.0 / 66 + s * (-691.0 / 2730 + s * (7.0 / 6));
@@ -52,7 +31,7 @@ final class Gamma {
         return far + squares(t, y) + squares(t, y + 6) + squares(t, y + 10) + squares(t, y + 12);
     }
 
-    static double tetragamma(double x) {
+    public static double tetragamma(double x) {
         double r = 1 / (x + SHIFT);
         double s = r * r;
         double tail = 5.0 / 6 + s * (-691.0 / 210 + s * (35.0 / 2));
@@ -62,14 +41,7 @@ final class Gamma {
         return far - 2 * (cubes(t, y) + cubes(t, y + 6) + cubes(t, y + 10) + cubes(t, y + 12));
     }
 
-    private static void shiftedLogs(Kernels kernels, double[] x, double[] logs, int from, int to) {
-        for (int i = from; i < to; i++) {
-            logs[i] = x[i] + SHIFT;
-        }
-        kernels.log(logs, logs, from, to);
-    }
-
-    private static double stirling(double z, double logZ) {
+    static double stirling(double z, double logZ) {
         double r = 1 / z;
         double s = r * r;
         double tail = 1.0 / 1188 + s * (-691.0 / 360360 + s * (1.0 / 156));
@@ -78,13 +50,13 @@ final class Gamma {
     }
 
     /** NaN for a negative x. */
-    private static double product(double x) {
+    static double product(double x) {
         double y = x * (x + 7);
         return x < 0 ? Double.NaN : y * (y + 6) * (y + 10) * (y + 12);
     }
 
     /** log z - ψ(x). */
-    private static double digammaRest(double x) {
+    static double digammaRest(double x) {
         double r = 1 / (x + SHIFT);
         double s = r * r;
         double tail = 1.0 / 132 + s * (-691.0 / 32760 + s * (1.0 / 12));

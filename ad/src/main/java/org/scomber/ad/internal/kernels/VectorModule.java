@@ -1,4 +1,4 @@
-package org.scomber.ad.kernels;
+package org.scomber.ad.internal.kernels;
 
 /**
  * The incubator module of the Vector API.
@@ -7,7 +7,7 @@ package org.scomber.ad.kernels;
  * export {@code java.base/jdk.internal.module} to this library, in its manifest, and the module is then loaded when it
  * is first wanted, in the way that the JDK loads its own management agent.
  */
-final class VectorModule {
+public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
     private static final String LOADER_PACKAGE = "jdk.internal.module";
 
@@ -16,12 +16,12 @@ final class VectorModule {
     private VectorModule() {}
 
     /** Whether {@link #load} is worth trying. Unlike that, this takes no time. */
-    static synchronized boolean withinReach() {
+    public static synchronized boolean withinReach() {
         return loaded || Object.class.getModule().isExported(LOADER_PACKAGE, VectorModule.class.getModule());
     }
 
     /** Loads the module if it can be, and says whether it is there. */
-    static synchronized boolean load() {
+    public static synchronized boolean load() {
         if (!loaded && withinReach()) {
             try {
                 Class.forName(LOADER_PACKAGE + ".Modules")
