@@ -30,7 +30,7 @@ class ComparisonTest {
         assertThat(average.year()).startsWith(1997).endsWith(2024);
         assertThat(average.in(2024)).isCloseTo(b.series("ssb").in(2024) + w * gap, within(1e-9));
         assertThat(average.seIn(2024)).isCloseTo(Math.sqrt(variance), within(1e-9));
-        assertThat(comparison.warnings()).isEmpty();
+        assertThat(comparison.warnings()).singleElement().asString().contains("1995-1996", "not used");
         assertThat(Json.write(comparison)).contains("\"case\":");
     }
 

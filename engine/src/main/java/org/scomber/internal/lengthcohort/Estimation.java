@@ -47,10 +47,17 @@ record Estimation(Map<String, Integer> phases, @Nullable Prior prior, double sig
                 }
             }
         }
+        Section sigmaYield = settings.section(SIGMA_YIELD);
+        for (String key : List.of("start", "lower", "upper", "phase")) {
+            if (sigmaYield.has(key)) {
+                sigmaYield.report(
+                        key, "sigma_yield is profiled out, not searched for", "Remove the key, or give fixed instead");
+            }
+        }
         return new Estimation(
                 Map.copyOf(phases),
                 Prior.read(entry(settings, Quantity.NATURAL_MORTALITY.key())),
-                settings.section(SIGMA_YIELD).number("fixed", Domain.POSITIVE, Double.NaN));
+                sigmaYield.number("fixed", Domain.POSITIVE, Double.NaN));
     }
 
     /** Its common keys are read with the model, which a case with faults never gets to. They are not unknown for that. */

@@ -82,7 +82,7 @@ class LengthCohortTest {
 
     @Test
     void aCollapseOfSigmaYieldIsNoConvergenceAndFixingItMendsThat() {
-        Case heavy = fleet("yield_weight", 300).with(Map.of("stock", Map.of("years", List.of(2000, 2010))));
+        Case heavy = fleet("yield_weight", 300).with(Map.of("stock", Map.of("years", List.of(2000, 2012))));
         FitResult collapsed = fit(heavy);
         assertThat(collapsed.converged()).isFalse();
         assertThat(collapsed.sigmaYield()).isLessThan(0.02);
