@@ -89,6 +89,11 @@ final class GridReader {
                 reportUnlabelled(column, rows);
             } else if (value != null ? describesValue : WORDS.contains(column.name) || !Double.isNaN(column.number())) {
                 kept.add(column);
+            } else if (value == null && isLostAgeOrBin(column, all, rows)) {
+                findings.report(
+                        origin + ", row " + column.label.line(),
+                        Words.quoted(column.label.text()) + " heads numbers among the ages or bins, and is not one",
+                        "Give its age or length as one number, or remove the " + (across ? "row" : "column"));
             } else if (value == null) {
                 unused.add(Words.quoted(column.label.text()));
             }
@@ -113,6 +118,18 @@ final class GridReader {
         reportRepeats(kept);
         kept.sort(Comparator.comparingDouble(Line::number));
         return kept;
+    }
+
+    /** Skipping a bin whose label is damaged would drop its fish, unlike skipping a total or a count beside the bins. */
+    private boolean isLostAgeOrBin(Line column, List<Line> all, List<Line> rows) {
+        boolean before = all.stream().anyMatch(other -> other.at < column.at && !Double.isNaN(other.number()));
+        boolean after = all.stream().anyMatch(other -> other.at > column.at && !Double.isNaN(other.number()));
+        boolean suspect = before && after
+                ? !Labels.isTotal(column.label)
+                : (before || after) && Labels.isDamagedNumber(column.label);
+        return suspect
+                && rows.stream()
+                        .anyMatch(row -> Notation.isNumber(cell(row, column).text()));
     }
 
     private Line chosen(List<Line> columns, String chosen) {

@@ -12,6 +12,8 @@ final class Labels {
     private static final Pattern NUMBERED = Pattern.compile("(?:x|(?:age|length|len|year)[ _.-]?)?"
             + "(\\d{1,9}(?:[.,]\\d{1,20})?) ?(?:cm|mm|歳|才|年|세|년)? ?(?:\\+|\\.|_?plus|以上|이상)?");
 
+    private static final Pattern DAMAGED = Pattern.compile("[<>=≤≥ ]*\\d|#[A-Z]{3}");
+
     private static final Set<String> YEAR = Set.of("year", "years", "yr", "年", "연도", "년도");
     private static final Set<String> AGE = Set.of("age", "ages", "年齢", "연령");
     private static final Set<String> TOTAL = Set.of("total", "totals", "sum", "mean", "average", "合計", "計", "합계");
@@ -56,6 +58,12 @@ final class Labels {
     /** Whether it heads a column of years, if that is the word, or else of ages. */
     static boolean heads(String word, Cell cell) {
         return (word.equals("year") ? YEAR : AGE).contains(name(cell.text()));
+    }
+
+    /** Whether a label that is no number was meant as one: {@code 10-11}, {@code <10}, {@code NaN} or {@code #REF!}. */
+    static boolean isDamagedNumber(Cell cell) {
+        String text = Numerals.plain(cell.text());
+        return Numerals.isMissing(text) || DAMAGED.matcher(text).lookingAt();
     }
 
     static boolean isTotal(Cell cell) {

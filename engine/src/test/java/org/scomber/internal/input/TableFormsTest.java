@@ -211,6 +211,12 @@ class TableFormsTest {
     }
 
     @Test
+    void countsAndRemarksBesideTheBinsAreSkipped() {
+        files.write("t.csv", "year,hauls,10,notes,11,total,12,#fish\n1990,4,1,calm,2,6,3,6\n");
+        assertThat(files.grid("'t.csv'").columns()).containsExactly("10", "11", "12");
+    }
+
+    @Test
     void whatIsSkippedIsWarnedOf() {
         files.write("t.csv", "Year,Value,CV,Sample Size,notes\n1990,5,0.2,30,calm\n1991,6\nTotal,11\n");
         assertThat(files.grid("'t.csv'").columns()).containsExactly("value", "cv", "sample_size");
@@ -254,6 +260,11 @@ class TableFormsTest {
                 "year,value/1990,1/1990.5,2|\"1990.5\" is not a year",
                 "year,value/1990,1/,2|row 3: there are values with no year",
                 "year,value/1990,1/1991,1/1992;2|\"1992;2\" is not a year",
+                "year,10,1l,12/1990,1,2,3|row 1: \"1l\" heads numbers among the ages or bins",
+                "year,10,ten,12/1990,1,2,3|\"ten\" heads numbers",
+                "year,NaN,11,12/1990,1,2,3|\"NaN\" heads numbers",
+                "year,#REF!,11,12/1990,1,2,3|\"#REF!\" heads numbers",
+                "year,10,11,>12/1990,1,2,3|\">12\" heads numbers",
                 "year,6,6+/1990,1,2|there are two columns for 6",
                 "year,1,2/1990,1,2/1991,1|row 3: the line ends before its value for column 2",
                 "year,catch/1990,1|column = \"catch\"",
