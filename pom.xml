@@ -26,9 +26,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Not "release": that option hides the classes that the incubating Vector API extends. -->
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <!-- Without this, a newer JDK writes types that Java 17 lacks into the code, such as SequencedCollection. -->
+    <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
   <dependencies>

@@ -11,6 +11,13 @@
   <artifactId>ad</artifactId>
   <description>Automatic differentiation, the sparse Laplace approximation and SIMD kernels</description>
 
+  <properties>
+    <!-- "release" hides the classes that the incubating Vector API extends, so .ci/run checks this module with jdeps. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.agrona</groupId>

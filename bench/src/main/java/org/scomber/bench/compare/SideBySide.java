@@ -70,6 +70,7 @@ public final class SideBySide implements Callable<Integer> {
         String peer = Tmb.versions();
         Figures times = new Figures();
         List<Stocks.Side> sides = new ArrayList<>();
+        boolean whole = true;
         Path scratch = Files.createTempDirectory("scomber-bench");
         try {
             for (Path jdk : jdks()) {
@@ -83,6 +84,7 @@ public final class SideBySide implements Callable<Integer> {
                         stocks.round(file);
                     } catch (IOException failure) {
                         times.note(Stocks.name(file) + ": not measured. " + failure.getMessage());
+                        whole = false;
                     }
                 }
             }
@@ -100,7 +102,7 @@ public final class SideBySide implements Callable<Integer> {
         }
         System.out.println(
                 "Median times, with scomber on " + version(sides.get(0).jdk()) + ":\n\n" + times);
-        return 0;
+        return whole ? 0 : 1;
     }
 
     @Command(description = "Times six models of the library beside TMB.")
