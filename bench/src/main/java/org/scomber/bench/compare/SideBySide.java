@@ -10,10 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.CommandLineOptionException;
-import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.Main;
 import org.scomber.Case;
 import org.scomber.Evaluator;
 import org.scomber.Json;
@@ -155,8 +152,8 @@ public final class SideBySide implements Callable<Integer> {
 
     @Command(description = "Runs the JMH suites, with JMH's own arguments, such as: jmh Kernel -prof gc")
     void jmh(@Parameters(paramLabel = "ARGUMENT", arity = "0..*", defaultValue = "Suite") String[] arguments)
-            throws RunnerException, CommandLineOptionException {
-        new Runner(new CommandLineOptions(arguments)).run();
+            throws IOException {
+        Main.main(arguments);
     }
 
     private static String request(String method, Map<String, ?> params) {
