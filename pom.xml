@@ -26,8 +26,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Without this, a newer JDK writes types that Java 17 lacks into the code, such as SequencedCollection. -->
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
   </properties>
 
   <dependencies>
@@ -63,6 +63,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
           <configuration>
+            <!-- Without this, a newer JDK writes types that Java 17 lacks into the code, such as SequencedCollection. -->
+            <release>17</release>
             <compilerArgs>
               <arg>--add-modules=jdk.incubator.vector</arg>
               <!-- The default way to join strings generates code at run time, which slows every start. -->

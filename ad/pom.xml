@@ -11,13 +11,6 @@
   <artifactId>ad</artifactId>
   <description>Automatic differentiation, the sparse Laplace approximation and SIMD kernels</description>
 
-  <properties>
-    <!-- "release" hides the classes that the incubating Vector API extends, so .ci/run checks this module with jdeps. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.agrona</groupId>
@@ -30,4 +23,16 @@
       <version>0.46.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- "release" hides the classes that the incubating Vector API extends, so .ci/run checks this module with jdeps. -->
+          <release combine.self="override"/>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
